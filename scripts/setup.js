@@ -1,0 +1,46 @@
+// Installs and builds whatever is missing or stale, so that every npm script works in a fresh clone.
+// Plain JavaScript with no imports but Node's, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+function filesIn(path) {
+  return readdirSync(path, { withFileTypes: true })
+    .filter(({ name }) => !['node_modules', 'tests', 'README.md'].includes(name))
+    .flatMap((entry) => (entry.isDirectory() ? filesIn(join(path, entry.name)) : [join(path, entry.name)]));
+}
+
+/** Runs `command` unless `stamp` shows that it has already succeeded on these very `inputs`. */
+function step(doing, { inputs, stamp, command }) {
+  const hash = createHash('sha256');
+  for (const file of inputs.filter(existsSync)) hash.update(file).update(readFileSync(file));
+  const digest = hash.digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+
+  console.error(`${doing}…`);
+  rmSync(stamp, { force: true });
+  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  if (status !== 0) {
+    console.error(`${stdout}${stderr}\n${doing} failed: ${command}`);
+    process.exit(1);
+  }
+  writeFileSync(stamp, digest);
+}
+
+const sources = filesIn('packages');
+
+step('Installing dependencies', {
+  inputs: ['pnpm-lock.yaml', 'package.json', ...sources.filter((file) => file.endsWith('package.json'))],
+  stamp: 'node_modules/.installed',
+  command: 'npm run -s pnpm -- install --frozen-lockfile --prod=false --config.confirmModulesPurge=false',
+});
+
+step('Building', {
+  inputs: ['pnpm-lock.yaml', 'tsdown.config.ts', ...sources.filter((file) => !file.includes('workbench', 9))],
+  stamp: 'dist/.built',
+  command: 'npx --no tsdown',
+});
