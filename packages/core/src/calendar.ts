@@ -1,0 +1,37 @@
+/** A calendar date, as `YYYY-MM-DD`. */
+export type IsoDate = string;
+
+export function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+function digits(date: IsoDate, from: number, to: number): number {
+  let value = 0;
+  for (let at = from; at < to; at++) value = value * 10 + date.charCodeAt(at) - 48;
+  return value;
+}
+
+/** Months since the start of year 0. */
+const monthOf = (date: IsoDate): number => digits(date, 0, 4) * 12 + digits(date, 5, 7) - 1;
+const dayOf = (date: IsoDate): number => digits(date, 8, 10);
+const lengthOf = (month: number): number => daysInMonth(Math.floor(month / 12), (month % 12) + 1);
+
+export function isIsoDate(text: unknown): text is IsoDate {
+  if (typeof text !== 'string' || !/^\d{4}-(0[1-9]|1[0-2])-\d\d$/.test(text)) return false;
+  return dayOf(text) >= 1 && dayOf(text) <= lengthOf(monthOf(text));
+}
+
+/**
+ * Years from `start` to `date`: whole months, and the days into the running month over its length.
+ * Months run from the start's day; the 31st falls on a shorter month's last day. Negative before the start.
+ */
+export function durationBetween(start: IsoDate, date: IsoDate): number {
+  const startDay = dayOf(start);
+  const turnsOn = (month: number): number => Math.min(startDay, lengthOf(month));
+  const hasTurned = dayOf(date) >= turnsOn(monthOf(date));
+  const running = hasTurned ? monthOf(date) : monthOf(date) - 1;
+  const daysLeftInRunning = lengthOf(running) - turnsOn(running);
+  const days = hasTurned ? dayOf(date) - turnsOn(running) : daysLeftInRunning + dayOf(date);
+  return (running - monthOf(start) + days / (daysLeftInRunning + turnsOn(running + 1))) / 12;
+}

@@ -1,0 +1,92 @@
+export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calendar.ts';
+export { ExactSum } from './exact-sum.ts';
+export { aboveFault, amountFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
+export { type Choice, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
+export { builtInTables, ilt, sult } from './mortality/built-in.ts';
+export { type CommutationRow, commutation } from './mortality/commutation.ts';
+export { FITTED_LAWS, type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';
+export { FRACTIONAL_AGES, type FractionalAge } from './mortality/fractional-age.ts';
+export {
+  deMoivre,
+  gompertz,
+  gompertzFromMoments,
+  type LawParameters,
+  makeham,
+  makehamSgc,
+  weibull,
+} from './mortality/laws.ts';
+export type { LifeInput } from './mortality/life.ts';
+export {
+  extentOf,
+  givenRates,
+  listRates,
+  MAX_AGE,
+  type Mortality,
+  type MortalityTable,
+  type Rates,
+  SEXES,
+  type SelectRates,
+  type Sex,
+  sexesOf,
+} from './mortality/table.ts';
+export { tmi2019 } from './mortality/tmi-2019.ts';
+export { checkBasis, checkContract } from './policy/check.ts';
+export { type Policy, type PolicyYear, valuePolicy, yearsOf } from './policy/policy.ts';
+export { exceeds, twentyPayLife, wholeLife } from './policy/reference.ts';
+export {
+  ANNUITY_APPROXIMATIONS,
+  type AnnuityApproximation,
+  type Basis,
+  type BasisInput,
+  BENEFIT_TIMINGS,
+  type BenefitTiming,
+  type Contract,
+  FREQUENCIES,
+  type Frequency,
+  PAYMENTS_A_YEAR,
+  PLANS,
+  type Plan,
+  type PolicyInput,
+  STATUSES,
+  type Status,
+  type SurvivalBenefit,
+  type Terms,
+} from './policy/terms.ts';
+export {
+  type Allowance,
+  allowanceNotes,
+  allowanceWorking,
+  amountOf,
+  type ModifiedPremiums,
+  onePremiumYear,
+  spreadAllowance,
+  spreadGivenAllowance,
+  withNotes,
+} from './schedule/allowance.ts';
+export {
+  type IssuedPolicy,
+  noteOfRefusal,
+  POLICY_STATES,
+  type PolicyResult,
+  type PolicyState,
+  type ValuationRule,
+  valueAtDate,
+} from './schedule/at-date.ts';
+export {
+  allowanceForRelief,
+  fallBackToPreliminaryTerm,
+  preliminaryTerm,
+  preliminaryTermAllowance,
+  preliminaryTermWorking,
+  reliefExpression,
+} from './schedule/preliminary-term.ts';
+export { type ReconcileInput, type Reconciliation, type ReconciliationRow, reconcile } from './schedule/reconcile.ts';
+export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
+export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
+export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';
+export type { StateReserve } from './schedule/states.ts';
+export { figure, type Note, type Text } from './text.ts';
+export { evaluateLatex } from './workings/evaluate.ts';
+export { linesOf, type PolicyLines, reserveSymbol, reserveWorking } from './workings/policy-lines.ts';
+export { policyWorkings, scheduleWorkings } from './workings/sheet.ts';
+export { type Expression, given, type Operand, type Quantity, tex, type Working, working } from './workings/working.ts';

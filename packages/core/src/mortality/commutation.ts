@@ -1,0 +1,68 @@
+import { refuse } from '../input-error.ts';
+import { checkLivesAndBasis } from '../policy/check.ts';
+import type { BasisInput } from '../policy/terms.ts';
+import { FOR_LIFE, type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from './life.ts';
+
+export interface CommutationRow {
+  readonly ages: readonly number[];
+  readonly qx: number;
+  readonly lx: number;
+  readonly deaths: number;
+  readonly Dx: number;
+  readonly Nx: number;
+  readonly Sx: number;
+  readonly Cx: number;
+  readonly Mx: number;
+  readonly Rx: number;
+  /** The curtate expectation of life. */
+  readonly ex: number;
+}
+
+const RADIX = 100_000;
+
+/** `l` at the life's age: the radix, carried there from the table's first age by the ultimate rates. */
+function survivors({ age, rates, mortalityFactor }: Life, index: number): number {
+  const earlier = rates.qx.slice(0, Math.max(0, age - rates.firstAge));
+  const lx = earlier.reduce((alive, rate) => alive * (1 - rated(rate, mortalityFactor)), RADIX);
+  if (lx > 0) return lx;
+  return refuse(['lives', index, 'age'], {
+    en: `On these rates no one lives to age ${age}, so there are no columns from that age.`,
+    id: `Dengan peluang kematian ini tidak ada yang hidup sampai usia ${age}, jadi tidak ada kolom mulai usia itu.`,
+  });
+}
+
+/** The commutation columns of one life, or of several lives jointly, from their ages to the end of the table. */
+export function commutation(input: { lives: readonly LifeInput[]; basis: BasisInput }): CommutationRow[] {
+  const basis = checkLivesAndBasis(input.lives, input.basis);
+  if (basis.interestByYear.some((rate) => rate !== basis.interest)) {
+    refuse(['basis', 'interestByYear'], {
+      en: 'Commutation columns need one interest rate; leave out interestByYear.',
+      id: 'Kolom komutasi memerlukan satu tingkat bunga; kosongkan interestByYear.',
+    });
+  }
+  const lives = input.lives.map((life, index) => lifeOf(life, index, basis.mortality, FOR_LIFE));
+  const years = Math.min(...lives.map(lifespan));
+  for (const [index, life] of lives.entries()) requireRates(life, index, years);
+
+  const v = 1 / (1 + basis.interest);
+  const meanAge = lives.reduce((sum, { age }) => sum + age, 0) / lives.length;
+  const px = Array.from({ length: years }, (_, t) => lives.reduce((p, { qx }) => p * (1 - qx[t]), 1));
+  const l = [lives.reduce((product, life, index) => product * survivors(life, index), 1)];
+  for (const [t, p] of px.entries()) l.push(l[t] * p);
+
+  const rows: CommutationRow[] = [];
+  let [Nx, Sx, Mx, Rx, ex] = [0, 0, 0, 0, 0];
+  for (let t = years - 1; t >= 0; t--) {
+    const qx = lives.reduce((q, life) => q + life.qx[t] * (1 - q), 0);
+    const deaths = l[t] * qx;
+    const Dx = v ** (meanAge + t) * l[t];
+    const Cx = v ** (meanAge + t + 1) * deaths;
+    Nx += Dx;
+    Sx += Nx;
+    Mx += Cx;
+    Rx += Mx;
+    ex = px[t] * (1 + ex);
+    rows.push({ ages: lives.map(({ age }) => age + t), qx, lx: l[t], deaths, Dx, Nx, Sx, Cx, Mx, Rx, ex });
+  }
+  return rows.reverse().filter(({ lx }) => lx > 0);
+}

@@ -1,0 +1,119 @@
+import { type Path, refuse } from '../input-error.ts';
+import type { Note } from '../text.ts';
+import {
+  lastAgeOf,
+  MAX_AGE,
+  type Mortality,
+  type Rates,
+  ratesFor,
+  ratesFrom,
+  refuseAge,
+  type Sex,
+  selectRow,
+} from './table.ts';
+
+export interface LifeInput {
+  readonly age: number;
+  /** Needed where the table has rates for each sex. */
+  readonly sex?: Sex | null;
+  /** In place of the basis's. */
+  readonly mortality?: Mortality | null;
+  /** 1.5 is 150% of the rates. */
+  readonly mortalityFactor?: number | null;
+}
+
+export interface Life {
+  readonly age: number;
+  /** Its own rates from its age on: as many as were asked for, or up to a rate of 1, or to the end of a partial table. */
+  readonly qx: readonly number[];
+  /** The table's rates for its sex. */
+  readonly rates: Rates;
+  readonly mortalityFactor: number;
+}
+
+/** More years than any life has: from age 0 to a table closed after its last allowed age. */
+export const FOR_LIFE = MAX_AGE + 2;
+
+/** An open table that reaches this age is taken to be complete; a shorter one is an extract. */
+const CLOSABLE_FROM = 99;
+
+const OWNERS: readonly Path[] = [0, 1, 2, 3].map((index) => ['lives', index]);
+
+export function rated(rate: number, mortalityFactor: number): number {
+  return rate === 1 ? 1 : Math.min(1, mortalityFactor * rate);
+}
+
+/** The `index`th life of a policy, with its rates for at most `years` years. */
+export function lifeOf(input: LifeInput, index: number, fallback: Mortality | null, years: number): Life {
+  const { age } = input;
+  const mortality =
+    input.mortality ??
+    fallback ??
+    refuse(['basis', 'mortality'], {
+      en: 'Give a mortality table, law or list of rates, here or for every life.',
+      id: 'Isi tabel mortalitas, hukum mortalitas, atau daftar peluang kematian, di sini atau pada setiap tertanggung.',
+    });
+  const rates = ratesFor(mortality, input.sex, OWNERS[index]);
+  const mortalityFactor = input.mortalityFactor ?? 1;
+
+  let qx = ratesFrom(rates, age, years);
+  if (qx.length < years && closesAt(rates, age + qx.length)) qx.push(1);
+  if (qx.length === 0) refuseAge(rates, age, ['lives', index, 'age']);
+  if (mortalityFactor !== 1) qx = qx.map((rate) => rated(rate, mortalityFactor));
+  const lastYear = qx.indexOf(1);
+  if (lastYear >= 0) qx.length = lastYear + 1;
+  return { age, qx, rates, mortalityFactor };
+}
+
+function closesAt(rates: Rates, age: number): boolean {
+  return age === lastAgeOf(rates) + 1 && age > CLOSABLE_FROM && rates.qx[rates.qx.length - 1] < 1;
+}
+
+/** The years that a life can last, or Infinity when its known rates leave it a chance. */
+export function lifespan({ qx }: Life): number {
+  return qx[qx.length - 1] === 1 ? qx.length : Infinity;
+}
+
+/** Refuses a life that could be alive within `years` at an age for which it has no rate. */
+export function requireRates(life: Life, index: number, years: number): void {
+  if (life.qx.length >= years || lifespan(life) < Infinity) return;
+  const missing = life.age + life.qx.length;
+  refuse(['lives', index, 'age'], {
+    en: `A rate for age ${missing} is needed, but the rates given stop at age ${missing - 1}.`,
+    id: `Diperlukan peluang kematian untuk usia ${missing}, padahal tabel berhenti pada usia ${missing - 1}.`,
+  });
+}
+
+/** What a user should know of a life whose first `years` rates are used. */
+export function lifeNotes({ age, qx, rates, mortalityFactor }: Life, years: number): Note[] {
+  const notes: Note[] = [];
+  const oldest = age + Math.min(years, qx.length) - 1;
+  if (closesAt(rates, oldest) && oldest - age >= (selectRow(rates, age)?.length ?? 0)) {
+    notes.push({
+      code: 'TABLE_CLOSED',
+      message: {
+        en: `The table ends at age ${oldest - 1} with a rate below 1, so it was closed with a rate of 1 at age ${oldest}.`,
+        id: `Tabel berakhir pada usia ${oldest - 1} dengan peluang di bawah 1, sehingga ditutup dengan peluang 1 pada usia ${oldest}.`,
+      },
+    });
+  }
+  if (rates.select && !selectRow(rates, age)) {
+    notes.push({
+      code: 'NO_SELECT_RATES',
+      message: {
+        en: `The table has no select rates for issue age ${age}, so its ultimate rates were used.`,
+        id: `Tabel tidak memuat angka seleksi untuk usia masuk ${age}, sehingga dipakai angka ultimanya.`,
+      },
+    });
+  }
+  if (mortalityFactor >= 25) {
+    notes.push({
+      code: 'MORTALITY_FACTOR_LARGE',
+      message: {
+        en: `The rates were multiplied by ${mortalityFactor}. For ${mortalityFactor}% of the rates, write ${mortalityFactor / 100}.`,
+        id: `Peluang kematian dikalikan ${mortalityFactor}. Untuk ${mortalityFactor}% dari tabel, tulis ${mortalityFactor / 100}.`,
+      },
+    });
+  }
+  return notes;
+}

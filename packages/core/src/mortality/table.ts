@@ -1,0 +1,131 @@
+import { probabilityFault, refuseFault, wholeNumberFault } from '../faults.ts';
+import { type Path, refuse } from '../input-error.ts';
+
+export const MAX_AGE = 130;
+
+export const SEXES = ['MALE', 'FEMALE'] as const;
+export type Sex = (typeof SEXES)[number];
+
+/** Yearly death rates for consecutive ages. */
+export interface Rates {
+  readonly firstAge: number;
+  /** The ultimate rates, from `firstAge` on. */
+  readonly qx: readonly number[];
+  readonly select?: SelectRates;
+}
+
+export interface SelectRates {
+  readonly firstAge: number;
+  /** One row for each issue age from `firstAge` on, holding the rates of policy years 1, 2, ... A row may be empty. */
+  readonly qx: readonly (readonly number[])[];
+}
+
+/** Either `unisex` alone, or one or both sexes. A table, a law and given rates all take this form. */
+export interface Mortality {
+  readonly unisex?: Rates;
+  readonly MALE?: Rates;
+  readonly FEMALE?: Rates;
+}
+
+/** Mortality with a name. It never changes under its id. */
+export interface MortalityTable extends Mortality {
+  readonly id: string;
+  readonly name: string;
+  readonly source?: string;
+}
+
+/** Mortality from a list of yearly rates. */
+export function givenRates({ firstAge, qx }: Pick<Rates, 'firstAge' | 'qx'>): Mortality {
+  refuseFault(['firstAge'], wholeNumberFault(firstAge, 0, MAX_AGE));
+  if (qx.length === 0)
+    refuse(['qx'], { en: 'Give at least one rate.', id: 'Isi paling sedikit satu peluang kematian.' });
+  const lastAge = firstAge + qx.length - 1;
+  if (lastAge > MAX_AGE) {
+    refuse(['qx'], {
+      en: `These rates run to age ${lastAge}; the last age allowed is ${MAX_AGE}.`,
+      id: `Daftar ini berlanjut sampai usia ${lastAge}; usia terakhir yang diperbolehkan adalah ${MAX_AGE}.`,
+    });
+  }
+  for (const [index, rate] of qx.entries()) refuseFault(['qx', index], probabilityFault(rate));
+  return { unisex: { firstAge, qx: [...qx] } };
+}
+
+/** Empty where one set of rates serves everyone. */
+export function sexesOf(mortality: Mortality): Sex[] {
+  return SEXES.filter((sex) => mortality[sex]);
+}
+
+export function lastAgeOf(rates: Rates): number {
+  return rates.firstAge + rates.qx.length - 1;
+}
+
+/** The youngest age at which a life can enter, which on a select table may precede the ultimate rates. */
+export function firstAgeOf({ firstAge, select }: Rates): number {
+  const firstRow = select?.qx.findIndex((row) => row.length > 0) ?? -1;
+  return select && firstRow >= 0 ? Math.min(firstAge, select.firstAge + firstRow) : firstAge;
+}
+
+/** The ages and select period of a table, over both sexes. */
+export function extentOf(mortality: Mortality): { firstAge: number; lastAge: number; selectPeriod: number } {
+  const sets = [mortality.unisex, mortality.MALE, mortality.FEMALE].filter((rates) => rates !== undefined);
+  return {
+    firstAge: Math.min(...sets.map(firstAgeOf)),
+    lastAge: Math.max(...sets.map(lastAgeOf)),
+    selectPeriod: Math.max(0, ...sets.flatMap(({ select }) => select?.qx.map((row) => row.length) ?? [])),
+  };
+}
+
+/** The rates for one sex. `owner` is the input that holds the `sex` field. */
+export function ratesFor(mortality: Mortality, sex: Sex | null | undefined, owner: Path = []): Rates {
+  const rates = mortality.unisex ?? (sex ? mortality[sex] : undefined);
+  if (rates) return rates;
+  const { MALE, FEMALE } = mortality;
+  const only = MALE && FEMALE ? undefined : (MALE ?? FEMALE);
+  if (only && !sex) return only;
+  return refuse(
+    [...owner, 'sex'],
+    sex
+      ? {
+          en: `This table has no ${sex} rates, only ${sexesOf(mortality).join(', ')}.`,
+          id: `Tabel ini tidak memuat angka untuk ${sex}, hanya ${sexesOf(mortality).join(', ')}.`,
+        }
+      : {
+          en: 'This table has rates for each sex; give the sex, MALE or FEMALE.',
+          id: 'Tabel ini membedakan jenis kelamin; isi jenis kelamin, MALE atau FEMALE.',
+        },
+  );
+}
+
+/** The rates that a life selected at `age` meets in at most `years` years: its select rates, then the ultimate ones. */
+export function ratesFrom(rates: Rates, age: number, years: number): number[] {
+  const offset = age - rates.firstAge;
+  const row = selectRow(rates, age);
+  if (!row) return offset < 0 ? [] : rates.qx.slice(offset, offset + years);
+  const joinsUltimate = offset + row.length >= 0;
+  return row.concat(joinsUltimate ? rates.qx.slice(offset + row.length) : []).slice(0, years);
+}
+
+export function selectRow({ select }: Rates, age: number): readonly number[] | undefined {
+  const row = select?.qx[age - select.firstAge];
+  return row?.length ? row : undefined;
+}
+
+export function refuseAge(rates: Rates, age: number, path: Path): never {
+  const [first, last] = [firstAgeOf(rates), lastAgeOf(rates)];
+  return refuse(path, {
+    en: `There is no rate for age ${age}; these rates run from age ${first} to ${last}.`,
+    id: `Tidak ada peluang kematian untuk usia ${age}; tabel ini memuat usia ${first} sampai ${last}.`,
+  });
+}
+
+/** A table's rates by age: the ultimate ones, or with `issueAge` those met by a life selected at that age. */
+export function listRates(
+  mortality: Mortality,
+  { sex, issueAge }: { sex?: Sex | null; issueAge?: number | null } = {},
+): { age: number; qx: number }[] {
+  const rates = ratesFor(mortality, sex);
+  const from = issueAge ?? rates.firstAge;
+  const qx = issueAge == null ? rates.qx : ratesFrom(rates, issueAge, MAX_AGE + 1);
+  if (qx.length === 0) refuseAge(rates, from, ['issueAge']);
+  return qx.map((rate, years) => ({ age: from + years, qx: rate }));
+}

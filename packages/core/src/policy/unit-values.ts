@@ -1,0 +1,87 @@
+import { continuousFlow, installments, monthlyInterest, type Payments } from './payments.ts';
+import type { Survival } from './survival.ts';
+import { interestIn, PAYMENTS_A_YEAR, type Terms } from './terms.ts';
+
+/**
+ * What an amount of 1 is worth in the policy year from duration `t`: on survival, as premiums, and on death.
+ * Each value is taken at `t + s`, for the rest of that year, given that the status holds at `t + s`.
+ * This is the only place where frequency, timing and the annuity approximation matter.
+ */
+export class UnitValues {
+  readonly survival: Survival;
+  private readonly terms: Terms;
+  private readonly perYear: number;
+  /** The payments of a whole year at the basis's main interest rate, which most years share. */
+  private usualPremiums: Payments | undefined = undefined;
+  private usualInterest: Payments | undefined = undefined;
+
+  constructor(terms: Terms, survival: Survival) {
+    this.survival = survival;
+    this.terms = terms;
+    this.perYear = PAYMENTS_A_YEAR[terms.premiumFrequency];
+  }
+
+  discount(t: number, s: number): number {
+    const v = 1 / (1 + interestIn(this.terms.basis, t));
+    return s === 0 ? v : v ** (1 - s);
+  }
+
+  /** 1 at the end of the year, if the status holds then. */
+  carry(t: number, s: number): number {
+    const value = this.discount(t, s) * this.survival.survives(t);
+    return s === 0 ? value : value / this.survival.survivesTo(t, s);
+  }
+
+  /** Premiums of 1 a year. */
+  premiums(t: number, s: number): number {
+    return this.perYear === 1 && s === 0 ? 1 : this.spreadPremiums(t, s);
+  }
+
+  /** 1 when the status fails. */
+  death(t: number, s: number): number {
+    const fails = s === 0 ? this.survival.fails(t) : 1 - this.survival.survives(t) / this.survival.survivesTo(t, s);
+    const atYearEnd = this.discount(t, s) * fails;
+    return this.terms.benefitTiming === 'END_OF_YEAR' ? atYearEnd : this.paidEarlier(atYearEnd, t, s);
+  }
+
+  private spreadPremiums(t: number, s: number): number {
+    if (s === 0 && this.terms.basis.annuityApproximation === 'WOOLHOUSE') {
+      // 1 − (f−1)/(2f)·(1 − v·p)
+      return 1 - ((1 - 1 / this.perYear) / 2) * (1 - this.carry(t, 0));
+    }
+    const continuous = this.perYear === Infinity;
+    const isUsual = this.isUsual(t, s, continuous);
+    let payments = isUsual ? this.usualPremiums : undefined;
+    if (!payments) {
+      const v = this.discount(t, 0);
+      payments = continuous ? continuousFlow(1, v, s, this.survival.steepness(t)) : installments(this.perYear, v, s);
+      if (isUsual) this.usualPremiums = payments;
+    }
+    const { times, weights } = payments;
+    let value = 0;
+    for (let k = 0; k < times.length; k++) value += weights[k] * this.survival.survivesTo(t, times[k]);
+    return s === 0 ? value : value / this.survival.survivesTo(t, s);
+  }
+
+  /** A benefit paid before the year's end is worth its year-end value and the interest that it earns until then. */
+  private paidEarlier(atYearEnd: number, t: number, s: number): number {
+    const v = this.discount(t, 0);
+    if (this.terms.benefitTiming === 'MID_YEAR') return atYearEnd / Math.sqrt(v);
+    const continuous = this.terms.benefitTiming === 'IMMEDIATE';
+    const isUsual = this.isUsual(t, s, continuous);
+    let payments = isUsual ? this.usualInterest : undefined;
+    if (!payments) {
+      payments = continuous ? continuousFlow(-Math.log(v), v, s, this.survival.steepness(t)) : monthlyInterest(v, s);
+      if (isUsual) this.usualInterest = payments;
+    }
+    const { times, weights } = payments;
+    const holds = this.survival.survivesTo(t, s);
+    let value = atYearEnd;
+    for (let k = 0; k < times.length; k++) value += weights[k] * (1 - this.survival.survivesTo(t, times[k]) / holds);
+    return value;
+  }
+
+  private isUsual(t: number, s: number, continuous: boolean): boolean {
+    return s === 0 && t >= this.terms.basis.interestByYear.length && !(continuous && this.survival.steepness(t) > 1);
+  }
+}

@@ -1,0 +1,65 @@
+// Preliminary term: the first year's premium pays for that year's cover and no more.
+import type { Policy } from '../policy/policy.ts';
+import { figure, type Note } from '../text.ts';
+import { linesOf } from '../workings/policy-lines.ts';
+import { type Expression, type Quantity, tex, type Working, working } from '../workings/working.ts';
+import { type ModifiedPremiums, onePremiumYear, spreadAllowance } from './allowance.ts';
+
+/** The allowance that, spread over `years`, makes the first year's premium its cost, and so the first reserve 0. */
+export function preliminaryTermAllowance(policy: Policy, years: number = policy.premiumTerm): number {
+  policy.requireRecursion();
+  // (P − c)·ä(1)·ä(k)/(ä(k) − ä(1)), in a form that does not cancel when the first year is rarely survived.
+  return (policy.netLevelReserve(1) * policy.annuity(years)) / policy.annuity(years - 1, 1);
+}
+
+/** The line that derives `preliminaryTermAllowance`. */
+export function preliminaryTermWorking(policy: Policy, years: number = policy.premiumTerm): Working {
+  const lines = linesOf(policy);
+  const relief = tex`${lines.netPremium} - ${lines.firstYearCost}`;
+  const allowance = preliminaryTermAllowance(policy, years);
+  const label = lines.label({ en: 'Preliminary term allowance', id: 'Kelonggaran biaya preliminary term' });
+  return working(label, lines.symbol('E'), reliefExpression(policy, relief, years), allowance);
+}
+
+/** The allowance that, spread over `years`, puts the first year's premium `relief` below the net level one. */
+export function allowanceForRelief(policy: Policy, relief: number, years: number): number {
+  const renewalAnnuity = policy.year(0).carry * policy.annuity(years - 1, 1);
+  return (relief * policy.annuity(1) * policy.annuity(years)) / renewalAnnuity;
+}
+
+/** The formula of `allowanceForRelief`. */
+export function reliefExpression(policy: Policy, relief: Expression | Quantity, years: number): Expression {
+  const lines = linesOf(policy);
+  const whole = lines.annuity(years);
+  return tex`${lines.overFirstYear(tex`\left(${relief}\right)`)} \cdot \frac{${whole}}{${whole} - ${lines.firstYearAnnuity}}`;
+}
+
+/** Preliminary term, with its allowance spread over `years`. Over the whole premium term it is full preliminary term. */
+export function preliminaryTerm(policy: Policy, years: number = policy.premiumTerm): ModifiedPremiums {
+  if (policy.premiumTerm === 1) return onePremiumYear(policy);
+  const allowance = preliminaryTermAllowance(policy, years);
+  return spreadAllowance(policy, allowance, years, () => preliminaryTermWorking(policy, years));
+}
+
+/** Full preliminary term for a policy whose premium is not above that of `reference`, with a note that says so. */
+export function fallBackToPreliminaryTerm(policy: Policy, reference: Policy): ModifiedPremiums {
+  const { premium, allowance, workings } = preliminaryTerm(policy);
+  return {
+    premium,
+    allowance,
+    notes: () => [fallBackNote(policy, reference)],
+    workings: () => [linesOf(reference).netPremium, ...(workings?.() ?? [])],
+  };
+}
+
+function fallBackNote(policy: Policy, reference: Policy): Note {
+  const [own, other] = [figure(policy.netPremium), figure(reference.netPremium)];
+  const name = reference.reference?.text ?? { en: 'the reference policy', id: 'polis acuan' };
+  return {
+    code: 'USES_FPT',
+    message: {
+      en: `The net premium, ${own.en}, is not above that of ${name.en}, ${other.en}, so this method gives the full preliminary term reserve.`,
+      id: `Premi bersih, ${own.id}, tidak melebihi premi ${name.id}, ${other.id}, sehingga metode ini memberikan cadangan full preliminary term.`,
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import type { Policy } from '../policy/policy.ts';
+import type { Note } from '../text.ts';
+import type { Working } from '../workings/working.ts';
+
+/** What a reserve method says of one policy. Core turns it into reserves, rows and interim values. */
+export interface ValuationPremiums {
+  /** The yearly valuation premium of the policy year that starts at duration `t`, for `t` from 0 to the term less 1. */
+  readonly premium: (t: number) => number;
+  /** For a method with its own way to the reserves: those from duration 0 on. Any it leaves out are prospective. */
+  readonly reserves?: readonly number[];
+  readonly notes?: () => readonly Note[];
+  /** How the premiums were found. A line that another refers to need not be listed. */
+  readonly workings?: () => readonly Working[];
+  /** How the method's own reserve at a duration was found, in place of the prospective formula. */
+  readonly reserveWorking?: (duration: number) => Working | undefined;
+}
+
+/** The net level premium in every year of the premium term. */
+export function levelPremiums({ netPremium, premiumTerm }: Policy): ValuationPremiums {
+  return { premium: (t) => (t < premiumTerm ? netPremium : 0) };
+}

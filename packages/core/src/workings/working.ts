@@ -1,0 +1,122 @@
+// A formula is written once, with `tex`; its symbols and its numbers both come from that one text.
+import type { Text } from '../text.ts';
+import { evaluateLatex } from './evaluate.ts';
+
+/** A number with a LaTeX symbol. */
+export interface Quantity {
+  readonly symbol: string;
+  readonly value: number;
+}
+
+/** One line of a calculation: `symbol = formula = substitution = value`, in LaTeX. */
+export interface Working extends Quantity {
+  readonly label: Text;
+  readonly formula: string;
+  readonly substitution: string;
+  /** @internal The lines that its formula refers to. */
+  readonly uses: readonly Working[];
+}
+
+/** The right-hand side of a line. Make one with `tex`. */
+export interface Expression {
+  readonly formula: string;
+  /** @internal The substitution, its numbers not yet rounded. */
+  readonly pieces: readonly (string | number)[];
+  /** @internal */
+  readonly uses: readonly Working[];
+}
+
+/** A string is LaTeX and a number is itself, in both the formula and the substitution. */
+export type Operand = Expression | Quantity | number | string;
+
+/** A quantity that needs no line of its own, such as an input. */
+export function given(symbol: string, value: number): Quantity {
+  return { symbol, value };
+}
+
+const FEWEST_DIGITS = 10;
+const MOST_DIGITS = 17;
+
+function numeral(value: number, digits: number): string {
+  const [mantissa, exponent] = String(Number(value.toPrecision(digits))).split('e');
+  if (exponent) return `\\left(${mantissa} \\times 10^{${Number(exponent)}}\\right)`;
+  return value < 0 ? `\\left(${mantissa}\\right)` : mantissa;
+}
+
+function isWorking(quantity: Quantity): quantity is Working {
+  return 'substitution' in quantity;
+}
+
+function expressionOf(operand: Operand): Expression {
+  if (typeof operand === 'string') return { formula: operand, pieces: [operand], uses: [] };
+  if (typeof operand === 'number') return { formula: numeral(operand, FEWEST_DIGITS), pieces: [operand], uses: [] };
+  if ('pieces' in operand) return operand;
+  return { formula: operand.symbol, pieces: [operand.value], uses: isWorking(operand) ? [operand] : [] };
+}
+
+export function joined(operands: readonly Operand[], separator: string): Expression {
+  const parts = operands.map(expressionOf);
+  return {
+    formula: parts.map(({ formula }) => formula).join(separator),
+    pieces: parts.flatMap(({ pieces }, index) => (index > 0 ? [separator, ...pieces] : pieces)),
+    uses: parts.flatMap(({ uses }) => uses),
+  };
+}
+
+/** LaTeX in which each quantity stands as its symbol in the formula, and as its value in the substitution. */
+export function tex({ raw }: TemplateStringsArray, ...operands: Operand[]): Expression {
+  return joined(
+    raw.flatMap((latex, index) => (index < operands.length ? [latex, operands[index]] : [latex])),
+    '',
+  );
+}
+
+export function sumOf(terms: readonly Operand[]): Expression {
+  return terms.length > 0 ? joined(terms, ' + ') : tex`0`;
+}
+
+/** A sum whose formula is `formula`, and whose substitution writes out each term as a product of numbers. */
+export function writtenOut(
+  formula: string,
+  products: readonly (readonly number[])[],
+  uses: readonly Working[] = [],
+): Expression {
+  return { formula, pieces: sumOf(products.map((factors) => joined(factors, ' \\cdot '))).pieces, uses };
+}
+
+/** Ten digits, or as many more as it takes for a reader who redoes the arithmetic to get the value. */
+function substitute({ pieces }: Expression, value: number): string {
+  let best = { latex: '', error: Infinity };
+  for (let digits = FEWEST_DIGITS; digits <= MOST_DIGITS && best.error > 1e-9 * Math.abs(value); digits++) {
+    const latex = pieces.map((piece) => (typeof piece === 'number' ? numeral(piece, digits) : piece)).join('');
+    const error = Math.abs(evaluateLatex(latex) - value);
+    if (!best.latex || error < best.error) best = { latex, error: Number.isNaN(error) ? Infinity : error };
+  }
+  return best.latex;
+}
+
+/** A line of the calculation. `value` is the number that the calculation really used. */
+export function working(label: Text, symbol: string, expression: Expression | Quantity, value: number): Working {
+  const right = expressionOf(expression);
+  return {
+    label,
+    symbol,
+    formula: right.formula,
+    substitution: substitute(right, value),
+    value: value + 0,
+    uses: right.uses,
+  };
+}
+
+/** These lines and all that they refer to, each once, and each after those that it needs. */
+export function inReadingOrder(lines: readonly Working[]): Working[] {
+  const listed = new Map<string, Working>();
+  const list = (line: Working): void => {
+    const key = `${line.symbol} = ${line.value.toPrecision(11)}`;
+    if (listed.has(key)) return;
+    line.uses.forEach(list);
+    listed.set(key, line);
+  };
+  lines.forEach(list);
+  return [...listed.values()];
+}
