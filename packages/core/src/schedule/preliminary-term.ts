@@ -18,7 +18,7 @@ export function preliminaryTermWorking(policy: Policy, years: number = policy.pr
   const relief = tex`${lines.netPremium} - ${lines.firstYearCost}`;
   const allowance = preliminaryTermAllowance(policy, years);
   const label = lines.label({ en: 'Preliminary term allowance', id: 'Kelonggaran biaya preliminary term' });
-  return working(label, lines.symbol('E'), reliefExpression(policy, relief, years), allowance);
+  return working(label, lines.symbol('E_{\\mathrm{PT}}'), reliefExpression(policy, relief, years), allowance);
 }
 
 /** The allowance that, spread over `years`, puts the first year's premium `relief` below the net level one. */
