@@ -1,0 +1,79 @@
+import type * as core from '@cadangan/core';
+import { InputError } from '@cadangan/core';
+import SchemaBuilder, { type PothosInputFieldConfig, type SchemaTypes } from '@pothos/core';
+import { PothosZodPlugin } from '@pothos/plugin-zod';
+import type { Context } from './context.ts';
+import type { BasisInput, LifeInput, MortalityInput, PolicyInput } from './inputs.ts';
+import type { Method } from './plugin/method.ts';
+import type { MethodInput } from './plugin/methods.ts';
+import type { ServedTable } from './tables.ts';
+
+/** A schedule, and the method that made it. */
+export interface MethodSchedule {
+  readonly method: Method;
+  readonly schedule: core.Schedule;
+}
+
+interface Types {
+  Context: Context;
+  DefaultFieldNullability: false;
+  Scalars: { ID: { Input: string; Output: string } };
+  Inputs: {
+    AllowanceInput: core.Allowance;
+    BasisInput: BasisInput;
+    LifeInput: LifeInput;
+    MethodInput: MethodInput;
+    MortalityInput: MortalityInput;
+    PolicyInput: PolicyInput;
+  };
+  Interfaces: { Schedule: MethodSchedule };
+  Objects: {
+    Method: Method;
+    MortalityTable: ServedTable;
+    Note: core.Note;
+    Policy: core.Policy;
+    Reconciliation: core.Reconciliation;
+    ScheduleRow: core.ScheduleRow;
+    Working: core.Working;
+  };
+}
+
+/**
+ * Validates only the arguments that declare `validate`. The stock plugin also parses every input object,
+ * which would make each policy's resolvers asynchronous and let one bad policy fail its whole list.
+ */
+class DeclaredValidation<Shapes extends SchemaTypes> extends PothosZodPlugin<Shapes> {
+  override onInputFieldConfig(field: PothosInputFieldConfig<Shapes>): PothosInputFieldConfig<Shapes> {
+    return field.pothosOptions.validate ? super.onInputFieldConfig(field) : field;
+  }
+}
+
+declare global {
+  namespace PothosSchemaTypes {
+    interface Plugins<Types extends SchemaTypes> {
+      declaredValidation: DeclaredValidation<Types>;
+    }
+  }
+}
+
+// Another copy of this package may be loaded beside this one, with the same Pothos.
+SchemaBuilder.allowPluginReRegistration = true;
+SchemaBuilder.registerPlugin('declaredValidation', DeclaredValidation);
+
+export type Builder = PothosSchemaTypes.SchemaBuilder<PothosSchemaTypes.ExtendDefaultTypes<Types>>;
+
+export function createBuilder(): Builder {
+  return new SchemaBuilder<Types>({
+    plugins: ['declaredValidation'],
+    defaultFieldNullability: false,
+    zod: {
+      validationError: ({ issues }) =>
+        new InputError(
+          issues.map(({ path, message }) => ({
+            path: path.filter((key) => typeof key !== 'symbol'),
+            message: { en: message, id: message },
+          })),
+        ),
+    },
+  });
+}

@@ -1,0 +1,64 @@
+// The API's inputs are core's, except that mortality is named or described in place of being given.
+import * as core from '@cadangan/core';
+import type { TableLookup } from './tables.ts';
+
+const SOURCES = {
+  makeham: core.makeham,
+  makehamSgc: core.makehamSgc,
+  gompertz: core.gompertz,
+  deMoivre: core.deMoivre,
+  weibull: core.weibull,
+  rates: core.givenRates,
+};
+
+type Source = keyof typeof SOURCES;
+
+export type MortalityInput = { readonly table?: string | null } & {
+  readonly [Name in Source]?: Parameters<(typeof SOURCES)[Name]>[0] | null;
+};
+
+type Described<Input> = Omit<Input, 'mortality'> & { readonly mortality?: MortalityInput | null };
+
+export type LifeInput = Described<core.LifeInput>;
+export type BasisInput = Described<core.BasisInput>;
+
+export interface LivesAndBasis {
+  readonly lives: readonly LifeInput[];
+  readonly basis: BasisInput;
+}
+
+export type PolicyInput = Omit<core.PolicyInput, keyof LivesAndBasis> & LivesAndBasis;
+
+export function tableIdsOf(inputs: readonly LivesAndBasis[]): Set<string> {
+  const ids = new Set<string>();
+  for (const { lives, basis } of inputs) {
+    if (basis.mortality?.table != null) ids.add(basis.mortality.table);
+    for (const { mortality } of lives) if (mortality?.table != null) ids.add(mortality.table);
+  }
+  return ids;
+}
+
+function mortalityOf(
+  input: MortalityInput | null | undefined,
+  lookup: TableLookup,
+  owner: core.Path,
+): core.Mortality | null {
+  if (input == null) return null;
+  if (input.table != null) return lookup(input.table, [...owner, 'mortality', 'table']);
+  const name = Object.keys(input)[0] as Source;
+  return core.within([...owner, 'mortality', name], () => SOURCES[name](input[name] as never));
+}
+
+/** The path of a refusal starts at `basis`. */
+export function resolveBasis(basis: BasisInput, lookup: TableLookup): core.BasisInput {
+  return { ...basis, mortality: mortalityOf(basis.mortality, lookup, ['basis']) };
+}
+
+export function resolveLives(lives: readonly LifeInput[], lookup: TableLookup): readonly core.LifeInput[] {
+  if (lives.every(({ mortality }) => mortality == null)) return lives as readonly core.LifeInput[];
+  return lives.map((life, index) => ({ ...life, mortality: mortalityOf(life.mortality, lookup, ['lives', index]) }));
+}
+
+export function resolvePolicy(input: PolicyInput, lookup: TableLookup): core.PolicyInput {
+  return { ...input, lives: resolveLives(input.lives, lookup), basis: resolveBasis(input.basis, lookup) };
+}

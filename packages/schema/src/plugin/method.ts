@@ -1,0 +1,93 @@
+import { InputError, type Issue, type Policy, type Schedule, scheduleOf, type Text } from '@cadangan/core';
+import { locales, type ZodType } from 'zod';
+import type { MethodDefinition } from './define-method.ts';
+import { type Options, optionBuilder } from './options.ts';
+
+/** A method, and the package to name when something is wrong with it. */
+export interface Plugin {
+  readonly package: string;
+  readonly method: MethodDefinition;
+}
+
+/** Stops start-up. */
+export class PluginError extends Error {
+  override readonly name = 'PluginError';
+
+  constructor(source: string, cause: unknown) {
+    super(`The plugin ${source} cannot be used: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+  }
+}
+
+const FLOOR_AT_ZERO = optionBuilder.boolean({
+  defaultValue: false,
+  label: { en: 'Show negative reserves as 0', id: 'Tampilkan cadangan negatif sebagai 0' },
+  description: {
+    en: 'Shows a negative reserve as 0. Premiums and present values stay as they are.',
+    id: 'Menampilkan cadangan negatif sebagai 0. Premi dan nilai sekarang tidak berubah.',
+  },
+});
+
+function shapeFault(method: Partial<MethodDefinition> | null | undefined): string | undefined {
+  if (typeof method?.apply !== 'function')
+    return 'its default export must be a method from defineMethod, with an apply function.';
+  if (typeof method.id !== 'string' || !/^[a-z][A-Za-z0-9]*$/.test(method.id))
+    return `its id, ${method.id}, must be one camelCase word.`;
+  if (typeof method.name !== 'string' || !method.name) return 'it needs a name.';
+  if (!method.description?.en || !method.description.id) return 'it needs a description in both languages: { en, id }.';
+  return undefined;
+}
+
+function validationIssues(name: string, schema: ZodType, value: unknown): Issue[] {
+  if (schema.safeParse(value).success) return [];
+  const issuesIn = (language: keyof Text) =>
+    schema.safeParse(value, { error: locales[language]().localeError }).error?.issues ?? [];
+  const indonesian = issuesIn('id');
+  const shown = JSON.stringify(value).slice(0, 60);
+  return issuesIn('en').map(({ path, message }, index) => ({
+    path: [name, ...path.filter((key) => typeof key !== 'symbol')],
+    message: {
+      en: `${shown} is not allowed. ${message}`,
+      id: `${shown} tidak diperbolehkan. ${indonesian[index].message}`,
+    },
+  }));
+}
+
+/** A plugin's method, checked and ready to run. */
+export class Method {
+  readonly id: string;
+  readonly package: string;
+  readonly definition: MethodDefinition;
+  readonly options: Options;
+  /** The stem of its GraphQL types' names. */
+  readonly typeName: string;
+  private readonly optionNames: readonly string[];
+
+  constructor(plugin: Plugin) {
+    const fault = shapeFault(plugin.method);
+    if (fault) throw new PluginError(plugin.package, fault);
+    this.id = plugin.method.id;
+    this.package = plugin.package;
+    this.definition = plugin.method;
+    this.typeName = this.id[0].toUpperCase() + this.id.slice(1);
+    try {
+      this.options = { ...plugin.method.options?.(optionBuilder), floorAtZero: FLOOR_AT_ZERO };
+    } catch (error) {
+      throw new PluginError(plugin.package, error);
+    }
+    this.optionNames = Object.keys(this.options);
+  }
+
+  /** Checks the options once, for any number of policies. Null stands for an option's default. */
+  withOptions(input: Readonly<Record<string, unknown>>): (policy: Policy) => Schedule {
+    const values: Record<string, unknown> = {};
+    const issues: Issue[] = [];
+    for (const name of this.optionNames) {
+      const { defaultValue, validate } = this.options[name];
+      values[name] = input[name] ?? defaultValue;
+      if (validate && values[name] !== undefined) issues.push(...validationIssues(name, validate, values[name]));
+    }
+    if (issues.length > 0) throw new InputError(issues);
+    const options = { floorAtZero: values.floorAtZero === true };
+    return (policy) => scheduleOf(policy, this.definition.apply(policy, values as never), options);
+  }
+}

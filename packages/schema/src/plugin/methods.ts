@@ -1,0 +1,52 @@
+import { type Path, type Policy, refuse, type Schedule, within } from '@cadangan/core';
+import { Method, type Plugin, PluginError } from './method.ts';
+
+/** A `MethodInput`: one method's id, with its options. */
+export type MethodInput = Readonly<Record<string, Readonly<Record<string, unknown>> | null | undefined>>;
+
+export interface ChosenMethod {
+  readonly method: Method;
+  readonly apply: (policy: Policy) => Schedule;
+}
+
+/** The methods that one server or command offers. */
+export class Methods {
+  readonly all: readonly Method[];
+  private readonly byId = new Map<string, Method>();
+  private readonly defaultInput: MethodInput;
+
+  constructor(plugins: readonly Plugin[], defaultId: string) {
+    this.all = plugins.map((plugin) => new Method(plugin));
+    for (const method of this.all) {
+      const rival = this.byId.get(method.id);
+      if (rival) throw new PluginError(method.package, `its id, ${method.id}, is already taken by ${rival.package}.`);
+      this.byId.set(method.id, method);
+    }
+    if (!this.byId.has(defaultId)) throw new Error(`No plugin gives the default method, ${defaultId}.`);
+    this.defaultInput = { [defaultId]: {} };
+  }
+
+  has(id: string): boolean {
+    return this.byId.has(id);
+  }
+
+  /** The method that `input` names. `path` leads to `input`, and starts the path of any refusal. */
+  choose(input: MethodInput | null | undefined, path: Path): ChosenMethod {
+    const chosen = input ?? this.defaultInput;
+    const ids = Object.keys(chosen);
+    const options = chosen[ids[0]];
+    if (ids.length !== 1 || !options) refuse(path, { en: 'Give exactly one method.', id: 'Isi tepat satu metode.' });
+    const method = this.byId.get(ids[0]) ?? this.refuseUnknown(ids[0], path);
+    const at = [...path, method.id];
+    const apply = within(at, () => method.withOptions(options));
+    return { method, apply: (policy) => within(at, () => apply(policy)) };
+  }
+
+  private refuseUnknown(id: string, path: Path): never {
+    const ids = this.all.map((method) => method.id).join(', ');
+    return refuse(path, {
+      en: `There is no method "${id}". The methods are ${ids}; load another with --plugin.`,
+      id: `Metode "${id}" tidak dikenal. Metode yang tersedia: ${ids}; muat metode lain dengan --plugin.`,
+    });
+  }
+}

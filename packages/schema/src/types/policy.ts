@@ -1,0 +1,87 @@
+import { type Path, type Policy, policyWorkings, valuePolicy, within } from '@cadangan/core';
+import type { Builder, MethodSchedule } from '../builder.ts';
+import { eachOnItsOwn } from '../errors.ts';
+import { resolvePolicy, tableIdsOf } from '../inputs.ts';
+import type { MethodInput, Methods } from '../plugin/methods.ts';
+
+export function addPolicy(builder: Builder, methods: Methods): void {
+  function scheduleUnder(input: MethodInput | null | undefined, policy: Policy, path: Path): MethodSchedule {
+    const { method, apply } = methods.choose(input, path);
+    return { method, schedule: apply(policy) };
+  }
+
+  builder.objectType('Policy', {
+    description: 'A policy valued on its basis: its net premiums, and its reserves under any method.',
+    fields: (t) => ({
+      netSinglePremium: t.exposeFloat('netSinglePremium', {
+        description: 'The value at issue of all benefits (premi tunggal bersih).',
+      }),
+      premiumAnnuity: t.exposeFloat('premiumAnnuity', {
+        description: 'The value at issue of premiums of 1 a year, over the premium term and at the policy’s frequency.',
+      }),
+      netPremium: t.exposeFloat('netPremium', {
+        description: 'The level premium for a whole year: netSinglePremium / premiumAnnuity.',
+      }),
+      netInstallment: t.exposeFloat('netInstallment', {
+        nullable: true,
+        description: 'netPremium divided by the payments in a year. Null for CONTINUOUS premiums.',
+      }),
+      schedule: t.field({
+        type: 'Schedule',
+        nullable: true,
+        description: 'The reserves under one method. Null, with an error, if the method cannot value this policy.',
+        args: {
+          method: t.arg({ type: 'MethodInput', description: 'The method and its options. Left out, it is net level.' }),
+        },
+        resolve: (policy, { method }) => scheduleUnder(method, policy, ['method']),
+      }),
+      schedules: t.field({
+        type: ['Schedule'],
+        nullable: { list: false, items: true },
+        description:
+          'The reserves under several methods, in the order given. One that fails is null, with an error; the others stand.',
+        args: { methods: t.arg({ type: ['MethodInput'], required: true, description: 'The methods to compare.' }) },
+        resolve: (policy, args) =>
+          eachOnItsOwn(args.methods, (method, index) => scheduleUnder(method, policy, ['methods', index])),
+      }),
+      workings: t.field({
+        type: ['Working'],
+        description: 'How the net premium was found, line by line. The last line is the net premium.',
+        resolve: (policy) => policyWorkings(policy),
+      }),
+      notes: t.field({
+        type: ['Note'],
+        description: 'What to know about this policy’s basis.',
+        resolve: (policy) => policy.notes(),
+      }),
+    }),
+  });
+
+  builder.queryFields((t) => ({
+    policy: t.field({
+      type: 'Policy',
+      nullable: true,
+      description: 'Values one policy. Start here.',
+      args: { input: t.arg({ type: 'PolicyInput', required: true, description: 'The policy and its basis.' }) },
+      resolve: async (_, { input }, { tables }) => {
+        const lookup = await tables.lookupFor(tableIdsOf([input]));
+        return within(['input'], () => valuePolicy(resolvePolicy(input, lookup)));
+      },
+    }),
+    policies: t.field({
+      type: ['Policy'],
+      nullable: { list: false, items: true },
+      description:
+        'Values many policies, in the order given. One with a mistake is null, with an error; the others stand.',
+      args: {
+        inputs: t.arg({ type: ['PolicyInput'], required: true, description: 'The policies, each with its own basis.' }),
+      },
+      resolve: async (_, { inputs }, { tables }) => {
+        const lookup = await tables.lookupFor(tableIdsOf(inputs));
+        return eachOnItsOwn(inputs, (input, index) =>
+          within(['inputs', index], () => valuePolicy(resolvePolicy(input, lookup))),
+        );
+      },
+    }),
+  }));
+}

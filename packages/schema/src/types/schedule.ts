@@ -1,0 +1,93 @@
+import { reconcile, scheduleWorkings } from '@cadangan/core';
+import type { Builder } from '../builder.ts';
+import type { Enums } from './enums.ts';
+
+export function addSchedule(builder: Builder, enums: Enums): void {
+  const interim = {
+    type: enums.Interim,
+    defaultValue: 'EXACT',
+    description: 'How reserves between anniversaries are found.',
+  } as const;
+
+  builder.interfaceType('Schedule', {
+    description:
+      'A policy’s reserves under one method. A reserve is the value of the benefits to come less that of the valuation premiums to come, if the policy still holds, taken just before anything due at that moment. For a method’s own fields use a fragment on its type.',
+    resolveType: ({ method }) => `${method.typeName}Schedule`,
+    fields: (t) => ({
+      method: t.field({
+        type: 'Method',
+        description: 'The method that gave this schedule.',
+        resolve: ({ method }) => method,
+      }),
+      firstYearPremium: t.float({
+        description: 'The valuation premium of year 1 (α), as a yearly rate.',
+        resolve: ({ schedule }) => schedule.firstYearPremium,
+      }),
+      renewalPremium: t.float({
+        description: 'The valuation premium of year 2 (β), as a yearly rate.',
+        resolve: ({ schedule }) => schedule.renewalPremium,
+      }),
+      modificationPeriod: t.int({
+        description: 'The last policy year in which the valuation premium differs from the net level one, or 0.',
+        resolve: ({ schedule }) => schedule.modificationPeriod,
+      }),
+      reserves: t.floatList({
+        description:
+          'The reserve at issue and at each anniversary, so that entry t is duration t. Lighter than `rows`.',
+        resolve: ({ schedule }) => schedule.reserves,
+      }),
+      rows: t.field({
+        type: ['ScheduleRow'],
+        nullable: { list: true, items: false },
+        description:
+          'The schedule as a table, from issue to the end of the term or to the last anniversary that the lives can reach.',
+        args: {
+          step: t.arg({ type: enums.Step, defaultValue: 'YEAR', description: 'The time between rows.' }),
+          interim: t.arg(interim),
+        },
+        resolve: ({ schedule }, args) => schedule.rows(args.step ?? undefined, args.interim ?? undefined),
+      }),
+      at: t.field({
+        type: 'ScheduleRow',
+        nullable: true,
+        description: 'The row at any one moment.',
+        args: {
+          duration: t.arg.float({
+            required: true,
+            description: 'Years since issue: 5.25 is five years and three months.',
+          }),
+          interim: t.arg(interim),
+        },
+        resolve: ({ schedule }, args) => schedule.at(args.duration, args.interim ?? undefined),
+      }),
+      workings: t.field({
+        type: ['Working'],
+        nullable: { list: true, items: false },
+        description: 'How one reserve was found, from the net premium on. The last line is that reserve.',
+        args: { duration: t.arg.int({ defaultValue: 1, description: 'The anniversary to explain.' }) },
+        resolve: ({ schedule }, { duration }) => scheduleWorkings(schedule, duration ?? 1),
+      }),
+      reconcile: t.field({
+        type: 'Reconciliation',
+        nullable: true,
+        description: 'Checks a column of reserves from your own spreadsheet against this schedule.',
+        args: {
+          reserves: t.arg.floatList({
+            required: { list: true, items: false },
+            description: 'Your reserves, one for each year. A null is a year to skip.',
+          }),
+          firstDuration: t.arg.int({ defaultValue: 1, description: 'The duration of your first figure.' }),
+          tolerance: t.arg.float({
+            description: 'The largest difference to overlook, in money. By default a millionth of the sum insured.',
+          }),
+        },
+        resolve: ({ schedule }, args) => reconcile(schedule, args),
+      }),
+      notes: t.field({
+        type: ['Note'],
+        description: 'What to know about how the method treated this policy.',
+        resolve: ({ schedule }) => schedule.notes(),
+      }),
+    }),
+  });
+}
