@@ -1,0 +1,42 @@
+import {
+  type Allowance,
+  exceeds,
+  fallBackToPreliminaryTerm,
+  type ModifiedPremiums,
+  onePremiumYear,
+  type Policy,
+  preliminaryTermAllowance,
+  preliminaryTermWorking,
+  spreadAllowance,
+  spreadGivenAllowance,
+  twentyPayLife,
+} from '@cadangan/core';
+
+export interface IllinoisOptions {
+  /** Used as it is, with no test, in place of the 20-pay life's. */
+  readonly allowance?: Allowance;
+  /** False uses the 20-pay life's allowance even for a cheaper policy. */
+  readonly applyTest?: boolean;
+}
+
+export interface IllinoisPremiums extends ModifiedPremiums {
+  readonly twentyPayLifePremium: number | null;
+  readonly usesFullPreliminaryTerm: boolean;
+}
+
+const PERIOD = 20;
+
+/** A policy dearer than a 20-pay life gets only that policy's allowance, over at most 20 years. Any other gets FPT. */
+export function illinois(policy: Policy, { allowance, applyTest = true }: IllinoisOptions = {}): IllinoisPremiums {
+  const period = Math.min(PERIOD, policy.premiumTerm);
+  if (allowance || period === 1) {
+    const premiums = allowance ? spreadGivenAllowance(policy, allowance, period) : onePremiumYear(policy);
+    return { ...premiums, twentyPayLifePremium: null, usesFullPreliminaryTerm: false };
+  }
+  const reference = twentyPayLife(policy);
+  const usesFullPreliminaryTerm = applyTest && !exceeds(policy.netPremium, reference.netPremium);
+  const premiums = usesFullPreliminaryTerm
+    ? fallBackToPreliminaryTerm(policy, reference)
+    : spreadAllowance(policy, preliminaryTermAllowance(reference), period, () => preliminaryTermWorking(reference));
+  return { ...premiums, twentyPayLifePremium: reference.netPremium, usesFullPreliminaryTerm };
+}

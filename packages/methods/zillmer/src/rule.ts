@@ -1,0 +1,21 @@
+import { type Allowance, type ModifiedPremiums, type Policy, refuse, spreadGivenAllowance } from '@cadangan/core';
+
+export interface ZillmerOptions {
+  readonly allowance: Allowance;
+  /** The years over which the allowance is recovered; by default the premium term. */
+  readonly period?: number;
+}
+
+/** Spreads a chosen allowance over a chosen period. */
+export function zillmer(policy: Policy, { allowance, period }: ZillmerOptions): ModifiedPremiums {
+  const { premiumTerm } = policy;
+  // With one year of premiums nothing is spread, so no period is too long.
+  const longest = premiumTerm > 1 ? premiumTerm : Infinity;
+  if (period !== undefined && !(Number.isInteger(period) && period >= 2 && period <= longest)) {
+    refuse(['period'], {
+      en: `A period of ${period} is not allowed; give whole years from 2 to the premium term, which is ${premiumTerm}.`,
+      id: `Periode ${period} tidak diperbolehkan; isi tahun bulat dari 2 sampai masa bayar, yaitu ${premiumTerm}.`,
+    });
+  }
+  return spreadGivenAllowance(policy, allowance, period ?? premiumTerm);
+}
