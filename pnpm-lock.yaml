@@ -82,6 +82,171 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0
 
+  packages/methods/canadian:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/commissioners:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/fackler:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/full-preliminary-term:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/illinois:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/net-level:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/new-jersey:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/premium-sufficiency:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/methods/zillmer:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+
+  packages/schema:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pothos/core':
+        specifier: ^4.15.1
+        version: 4.15.1(graphql@16.15.0)
+      '@pothos/plugin-zod':
+        specifier: ^4.3.2
+        version: 4.3.2(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)(zod@4.6.7)
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/server:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../core
+      '@cadangan/method-canadian':
+        specifier: workspace:*
+        version: link:../methods/canadian
+      '@cadangan/method-commissioners':
+        specifier: workspace:*
+        version: link:../methods/commissioners
+      '@cadangan/method-fackler':
+        specifier: workspace:*
+        version: link:../methods/fackler
+      '@cadangan/method-full-preliminary-term':
+        specifier: workspace:*
+        version: link:../methods/full-preliminary-term
+      '@cadangan/method-illinois':
+        specifier: workspace:*
+        version: link:../methods/illinois
+      '@cadangan/method-net-level':
+        specifier: workspace:*
+        version: link:../methods/net-level
+      '@cadangan/method-new-jersey':
+        specifier: workspace:*
+        version: link:../methods/new-jersey
+      '@cadangan/method-premium-sufficiency':
+        specifier: workspace:*
+        version: link:../methods/premium-sufficiency
+      '@cadangan/method-zillmer':
+        specifier: workspace:*
+        version: link:../methods/zillmer
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@graphql-yoga/render-graphiql':
+        specifier: ^5.24.1
+        version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-jit:
+        specifier: ^0.8.10
+        version: 0.8.10(graphql@16.15.0)
+      graphql-yoga:
+        specifier: ^5.24.6
+        version: 5.24.6(graphql@16.15.0)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      pino:
+        specifier: ^9.14.0
+        version: 9.14.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
 packages:
 
   '@babel/generator@8.0.0-rc.3':

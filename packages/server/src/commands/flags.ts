@@ -1,0 +1,130 @@
+// Flags that several commands share, and the parsers of their values.
+import {
+  ANNUITY_APPROXIMATIONS,
+  type AnnuityApproximation,
+  FRACTIONAL_AGES,
+  type FractionalAge,
+  INTERIMS,
+} from '@cadangan/core';
+import { type Api, type BasisInput, coerceInput, type MethodInput } from '@cadangan/schema';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/** The flags that every command takes. */
+export interface CommonFlags {
+  readonly tables?: string[];
+  readonly plugin?: string[];
+}
+
+export function repeatable<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+export function addCommonFlags(command: Command): Command {
+  return command
+    .option(
+      '--tables <dir>',
+      'a folder of mortality tables, each under its file’s stem; repeatable',
+      repeatable(String),
+    )
+    .option('--plugin <package-or-path>', 'a package that adds a method; repeatable', repeatable(String));
+}
+
+/** Strict, since `Number('')` is 0 and `parseFloat('5,75')` is 5. */
+export function parseNumber(text: string): number {
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError(
+    'Write a plain number, with a decimal point and no separators, as in 0.0575 or 100000000.',
+  );
+}
+
+/** An amount of money. `250.000` is a quarter of a million to most of our users, so it is not taken for 250. */
+export function parseAmount(text: string): number {
+  if (/^[1-9]\d{0,2}\.\d{3}$/.test(text)) {
+    throw new InvalidArgumentError(
+      `The point could mark thousands or decimals. Write ${text.replace('.', '')}, or ${text}0 for decimals.`,
+    );
+  }
+  return parseNumber(text);
+}
+
+/** A fraction, or a percentage with its sign. */
+export function parseRate(text: string): number {
+  return text.endsWith('%') ? Number((parseNumber(text.slice(0, -1)) / 100).toPrecision(15)) : parseNumber(text);
+}
+
+export function listOf<Value>(parse: (text: string) => Value): (text: string) => Value[] {
+  return (text) => text.split(',').map((item) => parse(item.trim()));
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InvalidArgumentError(`This is not JSON: ${(error as Error).message}.`);
+  }
+}
+
+/** One of an enum's values, in any case and with `-` for `_`. */
+export function parseChoice<Value extends string>(values: readonly Value[]): (text: string) => Value {
+  return (text) => {
+    const value = values.find((name) => name === text.toUpperCase().replaceAll('-', '_'));
+    if (!value) throw new InvalidArgumentError(`Choose from ${spell(values)}.`);
+    return value;
+  };
+}
+
+const spell = (values: readonly string[]): string => values.join(', ').toLowerCase().replaceAll('_', '-');
+
+export function choiceFlag(flags: string, description: string, values: readonly string[]): Option {
+  return new Option(flags, `${description}: ${spell(values)}`).argParser(parseChoice(values));
+}
+
+export const interimFlag = (): Option => choiceFlag('--interim <mode>', 'reserves between anniversaries', INTERIMS);
+
+export interface BasisFlags {
+  readonly table?: string;
+  readonly mortality?: unknown;
+  readonly interest: number;
+  readonly interestByYear?: number[];
+  readonly fractionalAge?: FractionalAge;
+  readonly annuityApproximation?: AnnuityApproximation;
+  readonly extrapolate?: boolean;
+}
+
+export function addBasisFlags(command: Command): Command {
+  return command
+    .option('--table <id>', 'the mortality table, such as tmi-2019')
+    .addOption(
+      new Option('--mortality <json>', 'a law or rates in place of a table, as a MortalityInput')
+        .argParser(parseJson)
+        .conflicts('table'),
+    )
+    .requiredOption('--interest <rate>', 'the yearly interest rate: 0.05 or 5%', parseRate)
+    .option('--interest-by-year <rates>', 'rates of the first policy years, with commas between', listOf(parseRate))
+    .addOption(choiceFlag('--fractional-age <assumption>', 'deaths within a year', FRACTIONAL_AGES))
+    .addOption(choiceFlag('--annuity-approximation <way>', 'premiums paid within a year', ANNUITY_APPROXIMATIONS))
+    .option('--extrapolate', 'stretch the Balducci formula over the whole term, as some papers do');
+}
+
+export function basisInputOf(api: Api, flags: BasisFlags): BasisInput {
+  const { table, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate } = flags;
+  const mortality = table === undefined ? flags.mortality : { table };
+  return coerceInput(
+    api,
+    'BasisInput',
+    { mortality, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate },
+    ['basis'],
+  );
+}
+
+/** `--method` is an id, or a `MethodInput` as JSON. */
+export function parseMethod(text: string): unknown {
+  return text.trimStart().startsWith('{') ? parseJson(text) : { [text]: {} };
+}
+
+export function methodInputOf(api: Api, parsed: unknown): MethodInput {
+  const [id] = Object.keys(parsed as object);
+  // Our own refusal of an unknown id lists the methods; GraphQL's does not.
+  if (id !== undefined && !api.methods.has(id)) api.methods.choose({ [id]: {} }, ['method']);
+  return coerceInput(api, 'MethodInput', parsed, ['method']);
+}

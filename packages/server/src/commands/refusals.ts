@@ -1,0 +1,29 @@
+import type { InputError, Path } from '@cadangan/core';
+import type { Command } from 'commander';
+
+const kebab = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** Input fields whose flag has another name. */
+const FLAGS: Readonly<Record<string, string>> = {
+  lives: '--life',
+  columns: '--column',
+  survivalBenefits: '--survival-benefit',
+};
+
+/** The flag that holds the input at `path`, and what leads on from there. */
+function placeOf(path: Path, command: Command): string {
+  const keys = path[0] === 'basis' ? path.slice(1) : path;
+  const isTable = keys[0] === 'mortality' && (keys.length === 1 || keys[1] === 'table');
+  const [field, ...rest] = isTable ? ['table'] : keys;
+  const flag = FLAGS[field] ?? `--${kebab(String(field))}`;
+  if (!command.options.some(({ long }) => long === flag)) return path.join('.');
+  const inner = rest.map((key) => (typeof key === 'number' ? `no. ${key + 1}` : key));
+  return inner.length > 0 ? `${flag} (${inner.join(', ')})` : flag;
+}
+
+/** A refusal as a command's user should read it: one line for each mistake, under the flag to mend. */
+export function describeRefusal({ issues }: InputError, command: Command): string {
+  return issues
+    .map(({ path, message }) => (path.length > 0 ? `${placeOf(path, command)}: ` : '') + message.en)
+    .join('\n');
+}

@@ -1,0 +1,159 @@
+import {
+  BENEFIT_TIMINGS,
+  FREQUENCIES,
+  InputError,
+  type Interim,
+  PLANS,
+  SEXES,
+  STATUSES,
+  STEPS,
+  type Step,
+  type SurvivalBenefit,
+  valuePolicy,
+} from '@cadangan/core';
+import {
+  type Api,
+  fixedTables,
+  type MethodInput,
+  type PolicyInput,
+  resolvePolicy,
+  Tables,
+  tableIdsOf,
+} from '@cadangan/schema';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_METHOD } from '../built-in-methods.ts';
+import { loadApi } from '../plugins.ts';
+import { loadTables } from '../table-folders.ts';
+import {
+  addBasisFlags,
+  type BasisFlags,
+  basisInputOf,
+  type CommonFlags,
+  choiceFlag,
+  interimFlag,
+  listOf,
+  methodInputOf,
+  parseAmount,
+  parseChoice,
+  parseMethod,
+  parseNumber,
+  parseRate,
+  repeatable,
+} from './flags.ts';
+import { asCsv, asJson, asTable, type Column, type Report } from './reserve-report.ts';
+
+type Life = PolicyInput['lives'][number];
+
+interface ReserveFlags extends CommonFlags, BasisFlags, Omit<PolicyInput, 'lives' | 'basis' | 'survivalBenefits'> {
+  readonly life: Life[];
+  readonly survivalBenefit?: SurvivalBenefit[];
+  readonly method?: unknown[];
+  readonly step?: Step;
+  readonly interim?: Interim;
+  readonly csv?: boolean;
+  readonly json?: boolean;
+}
+
+function parseLife(text: string): Life {
+  const [age, sex, factor, ...extra] = text.split(':');
+  if (extra.length > 0) throw new InvalidArgumentError('Write AGE, AGE:SEX or AGE:SEX:FACTOR, as in 35:male:1.5.');
+  return {
+    age: parseNumber(age),
+    sex: sex ? parseChoice(SEXES)(sex) : null,
+    mortalityFactor: factor === undefined ? null : parseRate(factor),
+  };
+}
+
+function parseSurvivalBenefit(text: string): SurvivalBenefit {
+  const parts = text.split(':');
+  if (parts.length !== 2) throw new InvalidArgumentError('Write DURATION:AMOUNT, as in 10:25000000.');
+  return { duration: parseNumber(parts[0]), amount: parseAmount(parts[1]) };
+}
+
+/** Every method that can run with no options given. */
+function methodsWithoutOptions({ methods }: Api): MethodInput[] {
+  const ready = methods.all.filter(({ options }) => Object.values(options).every(({ required }) => !required));
+  return ready.map(({ id }) => ({ [id]: {} }));
+}
+
+async function reserve(flags: ReserveFlags): Promise<void> {
+  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? []), loadTables(flags.tables ?? [])]);
+  const input: PolicyInput = {
+    ...flags,
+    lives: flags.life,
+    survivalBenefits: flags.survivalBenefit,
+    basis: basisInputOf(api, flags),
+  };
+  const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([input]));
+  const policy = valuePolicy(resolvePolicy(input, lookup));
+
+  const methods = flags.method?.map((method) => methodInputOf(api, method)) ?? methodsWithoutOptions(api);
+  const columns: Column[] = [];
+  for (const { method, apply } of methods.map((chosen) => api.methods.choose(chosen, ['method']))) {
+    try {
+      const schedule = apply(policy);
+      columns.push({
+        id: method.id,
+        name: method.definition.name,
+        schedule,
+        rows: schedule.rows(flags.step, flags.interim),
+      });
+    } catch (error) {
+      // A method that was not asked for by name need not suit the policy.
+      if (flags.method || method.id === DEFAULT_METHOD || !(error instanceof InputError)) throw error;
+      console.error(`note: ${method.definition.name} is left out. ${error.issues[0].message.en}`);
+    }
+  }
+
+  const report: Report = { policy, columns };
+  process.stdout.write(flags.json ? asJson(report) : flags.csv ? asCsv(report) : asTable(report));
+  for (const { message } of policy.notes()) console.error(`note: ${message.en}`);
+  for (const { name, schedule } of columns)
+    for (const { message } of schedule.notes()) console.error(`note: ${name}: ${message.en}`);
+}
+
+const EXAMPLES = `
+Examples:
+  A couple's endowment, under every method that needs no options:
+    cadangan reserve --plan endowment --sum-insured 100000000 --term 25 \\
+      --life 35:male --life 32:female --table tmi-2019 --interest 5%
+
+  Zillmer beside net level, as CSV:
+    cadangan reserve --plan whole-life --sum-insured 1000 --life 40 --table sult --interest 0.05 \\
+      --method netLevel --method '{"zillmer":{"allowance":{"rate":0.025}}}' --csv
+
+  Monthly premiums and monthly reserves, as JSON:
+    cadangan reserve --plan term --sum-insured 50000000 --term 10 --life 27:male --table tmi-2019 \\
+      --interest 5.75% --premium-frequency monthly --method illinois --step month --json`;
+
+export const reserveCommand = new Command('reserve')
+  .description('value one policy, and print its reserves under several methods side by side')
+  .addOption(choiceFlag('--plan <plan>', 'what the policy pays', PLANS).makeOptionMandatory())
+  .requiredOption('--sum-insured <amount>', 'the benefit', parseAmount)
+  .requiredOption(
+    '--life <age[:sex[:factor]]>',
+    'an insured life, such as 35:male; repeat for up to four',
+    repeatable(parseLife),
+  )
+  .addOption(choiceFlag('--status <status>', 'for several lives', STATUSES))
+  .option('--term <years>', 'left out for whole life', parseNumber)
+  .option('--premium-term <years>', 'by default the term', parseNumber)
+  .addOption(choiceFlag('--premium-frequency <frequency>', 'how often premiums are paid', FREQUENCIES))
+  .addOption(choiceFlag('--benefit-timing <timing>', 'when a death benefit is paid', BENEFIT_TIMINGS))
+  .option('--deferment <years>', 'years without death benefit or annuity', parseNumber)
+  .option('--death-benefits <amounts>', 'by policy year, with commas between', listOf(parseAmount))
+  .option('--survival-benefit <duration:amount>', 'a payment on survival; repeatable', repeatable(parseSurvivalBenefit))
+  .option('--survivor-annuity <amount>', 'yearly, to the survivor of two joint lives', parseAmount);
+
+addBasisFlags(reserveCommand)
+  .option(
+    '--method <id-or-json>',
+    'a method, or a MethodInput as JSON; repeatable (default: all that need no options)',
+    repeatable(parseMethod),
+  )
+  .addOption(choiceFlag('--step <step>', 'the time between rows', STEPS))
+  .addOption(interimFlag())
+  .addOption(new Option('--csv', 'print CSV, at full precision').conflicts('json'))
+  .option('--json', 'print JSON, at full precision')
+  .addHelpText('after', EXAMPLES)
+  .action(reserve);
