@@ -1,10 +1,7 @@
 packages:
   - packages/*
   - packages/methods/*
-  - examples/*
-  - bench
-
-linkWorkspacePackages: true
+  - examples/client
 
 # These ship their binaries as packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:

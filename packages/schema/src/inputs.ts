@@ -1,6 +1,8 @@
 // The API's inputs are core's, except that mortality is named or described in place of being given.
 import * as core from '@cadangan/core';
-import type { TableLookup } from './tables.ts';
+
+/** Gives the table with this id, or refuses the input at `path`. */
+export type TableLookup = (id: string, path: core.Path) => core.Mortality;
 
 const SOURCES = {
   makeham: core.makeham,

@@ -15,9 +15,6 @@ export interface TableSource {
   list(): Promise<readonly ServedTable[]>;
 }
 
-/** Gives the table with this id, or refuses the input at `path`. */
-export type TableLookup = (id: string, path: Path) => ServedTable;
-
 export function fixedTables(tables: readonly ServedTable[]): TableSource {
   const byId = new Map(tables.map((table) => [table.id, table]));
   return { find: async (ids) => ids.map((id) => byId.get(id)), list: async () => tables };
@@ -57,7 +54,7 @@ export class Tables {
   }
 
   /** Loads these tables, so that any number of policies can then be valued without waiting. */
-  async lookupFor(ids: Iterable<string>): Promise<TableLookup> {
+  async lookupFor(ids: Iterable<string>): Promise<(id: string, path: Path) => ServedTable> {
     const found = new Map<string, ServedTable | undefined>();
     await Promise.all([...ids].map(async (id) => found.set(id, await this.find(id))));
     const known = [...found.values()].includes(undefined) ? (await this.list()).map(({ id }) => id) : [];

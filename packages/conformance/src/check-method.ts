@@ -1,0 +1,81 @@
+import { InputError, type Policy, type Schedule } from '@cadangan/core';
+import { coerceInput, createApi, type MethodInput, type PolicyInput } from '@cadangan/schema';
+import type { MethodDefinition } from '@cadangan/schema/plugin';
+import fc from 'fast-check';
+import {
+  notesSpeakBothLanguages,
+  premiumsAreWorthTheBenefits,
+  reservesAreProspective,
+  reservesScaleWithTheSum,
+  workingsAreTrue,
+} from './laws.ts';
+import { policies, scaled, valueOnBuiltInTables } from './policies.ts';
+
+type OptionsInput = Readonly<Record<string, unknown>>;
+
+export interface CheckSettings {
+  /** The method's options, as in a query. Give a function where they depend on the policy, as money does. */
+  readonly options?: OptionsInput | ((policy: Policy) => OptionsInput);
+  /** False for a method whose premiums need not be worth the benefits, such as a gross premium valuation. */
+  readonly equivalence?: boolean;
+  /** A law of your own, tried on the same schedules. Throw to fail. */
+  readonly also?: (schedule: Schedule) => void;
+  /** The number of policies; 150 by default. */
+  readonly runs?: number;
+  readonly seed?: number;
+}
+
+/** How many of the policies the method valued, and how many it refused. */
+export interface CheckReport {
+  readonly valued: number;
+  readonly refused: number;
+}
+
+/**
+ * Holds a method to the laws of reserves over seeded random policies. It throws on the first that is broken,
+ * with a small policy that shows it.
+ */
+export function checkMethod(method: MethodDefinition, settings: CheckSettings = {}): CheckReport {
+  const { options = {}, equivalence = true, runs = 150, seed = 1 } = settings;
+  const api = createApi([{ package: method.id, method }], method.id);
+
+  function scheduleFor(input: PolicyInput): Schedule {
+    const policy = valueOnBuiltInTables(input);
+    const chosen = { [method.id]: typeof options === 'function' ? options(policy) : options };
+    return api.methods.choose(coerceInput<MethodInput>(api, 'MethodInput', chosen, []), []).apply(policy);
+  }
+
+  const refusals: InputError[] = [];
+  function checkLaws(input: PolicyInput, pick: number): void {
+    let schedule: Schedule;
+    try {
+      schedule = scheduleFor(input);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(error);
+      return;
+    }
+    if (equivalence) premiumsAreWorthTheBenefits(schedule);
+    reservesAreProspective(schedule);
+    reservesScaleWithTheSum(schedule, scheduleFor(scaled(input, 3)));
+    notesSpeakBothLanguages(schedule);
+    workingsAreTrue(schedule, pick % schedule.reserves.length);
+    settings.also?.(schedule);
+  }
+
+  const result = fc.check(fc.property(policies, fc.nat(131), checkLaws), { seed, numRuns: runs });
+  if (result.failed) {
+    const cause = result.errorInstance;
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(
+      `${method.name} fails a check. ${reason}\nThe policy: ${JSON.stringify(result.counterexample?.[0])}`,
+      { cause },
+    );
+  }
+  if (refusals.length > runs * 0.8) {
+    throw new Error(
+      `${method.name} refused ${refusals.length} of ${runs} policies, so little was checked. The first refusal: ${refusals[0].message}`,
+    );
+  }
+  return { valued: runs - refusals.length, refused: refusals.length };
+}

@@ -1,0 +1,68 @@
+// What must hold of any method's schedule. Each law throws an Error that says how it was broken.
+import { evaluateLatex, type Schedule, scheduleWorkings, type Working } from '@cadangan/core';
+import katex from 'katex';
+
+/** The share of the sum insured to which every amount is right. */
+const ACCURACY = 1e-8;
+
+function requireClose(law: string, actual: number, expected: number, tolerance: number): void {
+  if (!(Math.abs(actual - expected) <= tolerance)) throw new Error(`${law}: found ${actual}, expected ${expected}.`);
+}
+
+export function premiumsAreWorthTheBenefits(schedule: Schedule): void {
+  const { pvPremiums, pvBenefits } = schedule.at(0);
+  requireClose(
+    'Valuation premiums are worth the benefits',
+    pvPremiums,
+    pvBenefits,
+    ACCURACY * schedule.policy.sumInsured,
+  );
+}
+
+export function reservesAreProspective(schedule: Schedule): void {
+  for (const { duration, reserve, pvBenefits, pvPremiums } of schedule.rows()) {
+    const prospective = schedule.floorAtZero ? Math.max(0, pvBenefits - pvPremiums) : pvBenefits - pvPremiums;
+    requireClose(
+      `The reserve at ${duration} equals the prospective one`,
+      reserve,
+      prospective,
+      ACCURACY * schedule.policy.sumInsured,
+    );
+  }
+}
+
+export function reservesScaleWithTheSum(schedule: Schedule, larger: Schedule): void {
+  const factor = larger.policy.sumInsured / schedule.policy.sumInsured;
+  for (const [t, reserve] of schedule.reserves.entries()) {
+    requireClose(
+      `The reserve at ${t} scales with the sum insured`,
+      larger.reserves[t],
+      reserve * factor,
+      ACCURACY * larger.policy.sumInsured,
+    );
+  }
+}
+
+export function notesSpeakBothLanguages(schedule: Schedule): void {
+  for (const { code, message } of schedule.notes()) {
+    if (!code || !message?.en || !message.id)
+      throw new Error(`The note ${code} needs a code, and a message with en and id.`);
+  }
+}
+
+export function lineIsTrue({ label, symbol, formula, substitution, value }: Working, sumInsured: number): void {
+  if (!label.en || !label.id) throw new Error(`The line for ${symbol} needs a label with en and id.`);
+  katex.renderToString(`${symbol} = ${formula} = ${substitution}`, {
+    throwOnError: true,
+    strict: 'error',
+    output: 'mathml',
+  });
+  const tolerance = 1e-7 * Math.abs(value) + 1e-11 * Math.max(1, sumInsured);
+  requireClose(`The line ${symbol} = ${substitution} gives its value`, evaluateLatex(substitution), value, tolerance);
+}
+
+export function workingsAreTrue(schedule: Schedule, duration: number): void {
+  const lines = scheduleWorkings(schedule, duration);
+  for (const line of lines) lineIsTrue(line, schedule.policy.sumInsured);
+  requireClose('The last line is the reserve', lines[lines.length - 1].value, schedule.reserves[duration], 0);
+}

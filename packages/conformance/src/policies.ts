@@ -1,0 +1,89 @@
+// Random policies, as the API takes them, so that a failing one can be pasted into GraphiQL.
+import * as core from '@cadangan/core';
+import { type PolicyInput, resolvePolicy } from '@cadangan/schema';
+import fc from 'fast-check';
+
+type Mortality = NonNullable<PolicyInput['basis']['mortality']>;
+
+/** Undefined about half the time, so that plain policies are tried as well as ornate ones. */
+const sometimes = <Value>(arbitrary: fc.Arbitrary<Value>, oneIn = 2): fc.Arbitrary<Value | undefined> =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
+
+const years = (min: number, max: number): fc.Arbitrary<number> => fc.noBias(fc.integer({ min, max }));
+const interest = fc.constantFrom(0.05, 0.025, 0.0575, 0.09, 0.2, 0, -0.02);
+const share = fc.constantFrom(0.1, 0, 0.5, 2);
+
+const mortality = fc.constantFrom<Mortality>(
+  { table: 'tmi-2019' },
+  { table: 'sult' },
+  { table: 'ilt' },
+  { makehamSgc: { s: 0.998, g: 0.94, c: 1.04 } },
+  { gompertz: { b: 0.0003, c: 1.07 } },
+  { weibull: { k: 2e-11, n: 4.95 } },
+  { deMoivre: { omega: 110 } },
+);
+
+const life = fc.record({
+  age: fc.oneof({ arbitrary: years(20, 65), weight: 5 }, { arbitrary: years(66, 105), weight: 1 }),
+  sex: fc.constantFrom(...core.SEXES),
+  mortality: sometimes(mortality, 6),
+  mortalityFactor: sometimes(fc.constantFrom(0.8, 1.5, 3), 5),
+});
+
+const choices = fc.record({
+  plan: fc.constantFrom(...core.PLANS),
+  sumInsured: fc.constantFrom(1000, 1, 100_000_000),
+  lives: fc.constantFrom(1, 1, 1, 2, 2, 3, 4).chain((count) => fc.array(life, { minLength: count, maxLength: count })),
+  status: sometimes(fc.constantFrom(...core.STATUSES)),
+  term: years(1, 45),
+  isForLife: fc.boolean(),
+  premiumTerm: sometimes(years(1, 30)),
+  premiumFrequency: sometimes(fc.constantFrom(...core.FREQUENCIES)),
+  benefitTiming: sometimes(fc.constantFrom(...core.BENEFIT_TIMINGS)),
+  deferment: sometimes(years(1, 10), 4),
+  deathBenefits: sometimes(fc.array(share, { minLength: 1, maxLength: 5 }), 5),
+  survivalBenefits: sometimes(fc.array(fc.tuple(years(1, 20), share), { maxLength: 3 }), 5),
+  survivorAnnuity: sometimes(share),
+  basis: fc.record({
+    mortality,
+    interest,
+    interestByYear: sometimes(fc.array(interest, { maxLength: 4 }), 5),
+    fractionalAge: sometimes(fc.constantFrom(...core.FRACTIONAL_AGES)),
+    annuityApproximation: sometimes(fc.constantFrom(...core.ANNUITY_APPROXIMATIONS)),
+  }),
+});
+
+/** Valid policies of every plan, status, frequency and timing. */
+export const policies: fc.Arbitrary<PolicyInput> = choices.map(({ isForLife, ...chosen }) => {
+  const { plan, sumInsured, lives, status } = chosen;
+  const term = plan === 'WHOLE_LIFE' || (plan === 'LIFE_ANNUITY' && isForLife) ? undefined : chosen.term;
+  const within = (value: number): number => Math.min(value, term ?? Infinity);
+  const canLeaveAnnuity = lives.length === 2 && status !== 'LAST_SURVIVOR' && term !== undefined;
+  return {
+    ...chosen,
+    term,
+    premiumTerm: chosen.premiumTerm && within(chosen.premiumTerm),
+    deferment: chosen.deferment && within(chosen.deferment) - 1,
+    deathBenefits: chosen.deathBenefits?.slice(0, term).map((share) => share * sumInsured),
+    survivalBenefits: chosen.survivalBenefits?.map(([year, share]) => ({
+      duration: within(year),
+      amount: share * sumInsured,
+    })),
+    survivorAnnuity: canLeaveAnnuity && chosen.survivorAnnuity ? chosen.survivorAnnuity * sumInsured : undefined,
+  };
+});
+
+/** The same policy with every amount multiplied by `factor`. */
+export function scaled(input: PolicyInput, factor: number): PolicyInput {
+  return {
+    ...input,
+    sumInsured: input.sumInsured * factor,
+    deathBenefits: input.deathBenefits?.map((amount) => amount * factor),
+    survivalBenefits: input.survivalBenefits?.map(({ duration, amount }) => ({ duration, amount: amount * factor })),
+    survivorAnnuity: input.survivorAnnuity && input.survivorAnnuity * factor,
+  };
+}
+
+export function valueOnBuiltInTables(input: PolicyInput): core.Policy {
+  return core.valuePolicy(resolvePolicy(input, (id) => core.builtInTables.filter((table) => table.id === id)[0]));
+}
