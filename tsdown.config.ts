@@ -4,7 +4,6 @@ export default defineConfig({
   entry: ['packages/server/src/entries/*.ts'],
   platform: 'node',
   fixedExtension: false,
-  dts: false,
   // The workbench has its own build, into dist/workbench.
   clean: ['dist/*.js', 'dist/*.ts'],
 });

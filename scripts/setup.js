@@ -8,6 +8,10 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+// npm passes --package when it packs the project or installs it from git. pnpm, which this script runs, does so too.
+const isPackaging = process.argv.includes('--package');
+if (isPackaging && process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
+
 function filesIn(path) {
   return readdirSync(path, { withFileTypes: true })
     .filter(({ name }) => !['node_modules', 'tests', 'README.md'].includes(name))
@@ -16,7 +20,7 @@ function filesIn(path) {
 
 /** Runs `command` unless `stamp` shows that it has already succeeded on these very `inputs`. */
 function step(doing, { inputs, stamp, command }) {
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(command);
   for (const file of inputs.filter(existsSync)) hash.update(file).update(readFileSync(file));
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
@@ -42,5 +46,6 @@ step('Installing dependencies', {
 step('Building', {
   inputs: ['pnpm-lock.yaml', 'tsdown.config.ts', ...sources.filter((file) => !file.includes('workbench', 9))],
   stamp: 'dist/.built',
-  command: 'npx --no tsdown',
+  // Type declarations take several times as long as the code, and only a package needs them.
+  command: `npx --no -- tsdown ${isPackaging ? '--dts' : '--no-dts'}`,
 });

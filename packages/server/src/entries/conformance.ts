@@ -1,0 +1,2 @@
+// `cadangan/conformance`: for the tests of a method's package.
+export { type CheckReport, type CheckSettings, checkMethod } from '@cadangan/conformance';
