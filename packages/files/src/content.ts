@@ -1,0 +1,78 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
+import { refuse } from '@cadangan/core';
+
+/** A `path` names a regular file, which may be read more than once. */
+export type FileContent = { path: string } | { bytes: Uint8Array } | { text: string };
+
+export type DecimalSeparator = 'POINT' | 'COMMA';
+export type DateOrder = 'DAY_FIRST' | 'MONTH_FIRST';
+
+/** The column under `header` holds `field`. An empty header says that no column does. */
+export interface ColumnChoice {
+  readonly field: string;
+  readonly header: string;
+}
+
+/** What settles the questions that a file leaves open. Null is unset. The paths of refusals start here. */
+export interface ReadOptions {
+  sheet?: string | null;
+  columns?: readonly ColumnChoice[] | null;
+  year?: number | null;
+  decimalSeparator?: DecimalSeparator | null;
+  dateOrder?: DateOrder | null;
+  /** The most that an XLSX may unpack to. */
+  maxUnpackedBytes?: number;
+  signal?: AbortSignal;
+}
+
+export interface Bytes {
+  readonly size: number;
+  /** A path, or the bytes themselves. */
+  readonly origin: string | Buffer;
+  /** From the start, each time. The event loop turns between chunks. */
+  chunks(): AsyncIterable<Buffer>;
+}
+
+const CHUNK_BYTES = 64 * 1024;
+
+async function* slices(buffer: Buffer): AsyncIterable<Buffer> {
+  for (let start = 0; start < buffer.length; start += CHUNK_BYTES) {
+    yield buffer.subarray(start, start + CHUNK_BYTES);
+    await setImmediate();
+  }
+}
+
+async function sizeOf(path: string): Promise<number> {
+  const stats = await stat(path);
+  if (stats.isFile()) return stats.size;
+  return refuse([], { en: 'This is not a regular file.', id: 'Ini bukan berkas biasa.' });
+}
+
+export async function bytesOf(content: FileContent, signal: AbortSignal | undefined): Promise<Bytes> {
+  const origin =
+    'path' in content
+      ? content.path
+      : 'text' in content
+        ? Buffer.from(content.text)
+        : Buffer.from(content.bytes.buffer, content.bytes.byteOffset, content.bytes.byteLength);
+  return {
+    origin,
+    size: typeof origin === 'string' ? await sizeOf(origin) : origin.length,
+    async *chunks() {
+      signal?.throwIfAborted();
+      const source =
+        typeof origin === 'string' ? createReadStream(origin, { highWaterMark: CHUNK_BYTES }) : slices(origin);
+      for await (const chunk of source) {
+        signal?.throwIfAborted();
+        yield chunk;
+      }
+    },
+  };
+}
+
+export async function firstChunkOf(bytes: Bytes): Promise<Buffer> {
+  for await (const chunk of bytes.chunks()) return chunk;
+  return Buffer.alloc(0);
+}

@@ -1,0 +1,39 @@
+import { type Choice, InputError, type Note, type Text } from '@cadangan/core';
+import type { ReadOptions } from './content.ts';
+
+const LONGEST_QUOTE = 80;
+const LONGEST_LIST = 20;
+const MOST_CHOICES = 300;
+
+/** A file's words inside a message: short, on one line, and unable to steer a terminal. */
+export function quoted(value: string | number): string {
+  const text = String(value).trim();
+  const shown = text
+    .slice(0, LONGEST_QUOTE)
+    .replace(/\s+/g, ' ')
+    .replace(/\p{Cc}|\p{Cs}/gu, '\ufffd');
+  return `"${shown}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
+}
+
+export function listed(items: readonly (string | number)[]): string {
+  return items.slice(0, LONGEST_LIST).join(', ') + (items.length > LONGEST_LIST ? ', …' : '');
+}
+
+export const note = (code: string, en: string, id: string): Note => ({ code, message: { en, id } });
+
+/** A name, which is the same in both languages. */
+export const verbatim = (text: string): Text => ({ en: text, id: text });
+
+/** Refuses a file that leaves open a question which one option answers. */
+export function ask(option: keyof ReadOptions, message: Text, choices: readonly Choice[]): never {
+  throw new InputError([{ path: [option], message, choices: choices.slice(0, MOST_CHOICES) }]);
+}
+
+export function skippedRowsNote(rows: readonly number[], count: number): Note {
+  const numbers = listed(rows);
+  return note(
+    'ROWS_SKIPPED',
+    `Passed over as a heading, a total or a remark: ${count === 1 ? 'row' : `${count} rows:`} ${numbers}.`,
+    `Dilewati karena berupa judul, jumlah, atau catatan: ${count === 1 ? 'baris' : `${count} baris:`} ${numbers}.`,
+  );
+}

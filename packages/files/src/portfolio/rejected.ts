@@ -1,0 +1,30 @@
+import { InputError, type Note } from '@cadangan/core';
+import { quoted } from '../messages.ts';
+
+export interface RejectedRow {
+  /** As the spreadsheet shows it. */
+  readonly row: number;
+  readonly policyId: string | null;
+  /** The header of the cell at fault. */
+  readonly column: string | null;
+  readonly error: Note;
+}
+
+/** A rejected row's error, with its row and column in front. */
+export function locatedError({ row, column, error: { code, message } }: RejectedRow): Note {
+  const [en, id] = column === null ? ['', ''] : [`, column ${quoted(column)}`, `, kolom ${quoted(column)}`];
+  return { code, message: { en: `Row ${row}${en}: ${message.en}`, id: `Baris ${row}${id}: ${message.id}` } };
+}
+
+/** Refuses a whole portfolio for its `count` bad rows, and lists the first of them. */
+export function refuseRows(first: readonly RejectedRow[], count: number): never {
+  const [en, id] =
+    count > first.length ? [` The first ${first.length} follow.`, ` Berikut ${first.length} yang pertama.`] : ['', ''];
+  const summary = {
+    en: `${count === 1 ? '1 row is' : `${count} rows are`} invalid, so nothing was imported. Correct the file, or leave such rows out with skipInvalid.${en}`,
+    id: `${count} baris tidak sah, sehingga tidak ada yang diimpor. Perbaiki berkasnya, atau lewati baris tersebut dengan skipInvalid.${id}`,
+  };
+  throw new InputError(
+    [summary, ...first.map((row) => locatedError(row).message)].map((message) => ({ path: [], message })),
+  );
+}

@@ -1,0 +1,155 @@
+// The parts of an XLSX package that its worksheets depend on.
+import { posix } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { refuse } from '@cadangan/core';
+import type { Bytes } from '../content.ts';
+import { note, quoted } from '../messages.ts';
+import { type Decoder, decoderFor } from './decode.ts';
+import { type Batch, EXCEL_EPOCH, type Sheet } from './sheet.ts';
+import { type Format, formatOf, richText, type Shared, worksheetHandlers } from './worksheet.ts';
+import { type XmlHandlers, xmlReader } from './xml.ts';
+import { type Archive, openArchive, refuseDamage } from './zip.ts';
+
+/** Workbooks from old Macs count their days from 1904. */
+const EPOCH_1904 = EXCEL_EPOCH - 1462;
+const MOST_SHEETS = 1000;
+const MOST_STRINGS = 20_000_000;
+/** Far above the size of any real list of sheets, links or formats, all of which are held in memory. */
+const LARGEST_INDEX = 64 * 2 ** 20;
+
+interface Package extends Archive {
+  readonly signal: AbortSignal | undefined;
+}
+
+/** Feeds a part to `handlers`, and yields the share that is done after each chunk. */
+async function* scan(archive: Package, part: string, handlers: XmlHandlers): AsyncIterable<number> {
+  const reader = xmlReader(handlers);
+  let decoder: Decoder | undefined;
+  let done = 0;
+  for await (const chunk of archive.unpack(part)) {
+    archive.signal?.throwIfAborted();
+    decoder ??= decoderFor(chunk);
+    reader.write(decoder.write(chunk));
+    done += chunk.length;
+    yield done / (archive.sizes.get(part) ?? done);
+  }
+  reader.write(decoder?.end() ?? '');
+  reader.end();
+  await setImmediate();
+  yield 1;
+}
+
+async function parse(archive: Package, part: string, handlers: XmlHandlers): Promise<void> {
+  for await (const _ of scan(archive, part, handlers));
+}
+
+function parseIndex(archive: Package, part: string, handlers: XmlHandlers): Promise<void> {
+  if ((archive.sizes.get(part) ?? 0) > LARGEST_INDEX) refuseDamage();
+  return parse(archive, part, handlers);
+}
+
+interface Link {
+  readonly id: string;
+  /** The last word of the relationship's type. */
+  readonly type: string;
+  readonly part: string;
+}
+
+async function linksOf(archive: Package, owner: string): Promise<Link[]> {
+  const folder = posix.dirname(owner);
+  const part = posix.join(folder, '_rels', `${posix.basename(owner)}.rels`);
+  const links: Link[] = [];
+  if (!archive.sizes.has(part)) return links;
+  await parseIndex(archive, part, {
+    open(name, { Id = '', Type = '', Target = '' }) {
+      const target = posix.resolve('/', folder, Target).slice(1).toLowerCase();
+      if (name === 'Relationship') links.push({ id: Id, type: posix.basename(Type), part: target });
+    },
+  });
+  return links;
+}
+
+async function sharedStrings(archive: Package, part: string | undefined): Promise<string[]> {
+  const strings: string[] = [];
+  if (!part || !archive.sizes.has(part)) return strings;
+  const text = richText();
+  await parse(archive, part, {
+    open: text.open,
+    close(name, content) {
+      text.close(name, content);
+      if (name === 'si' && strings.push(text.take()) > MOST_STRINGS) refuseDamage();
+    },
+  });
+  return strings;
+}
+
+async function cellFormats(archive: Package, part: string | undefined): Promise<Format[]> {
+  const formats: Format[] = [];
+  if (!part || !archive.sizes.has(part)) return formats;
+  const codes = new Map<string, string>();
+  let inCellFormats = false;
+  await parseIndex(archive, part, {
+    open(name, { numFmtId = '0', formatCode = '' }) {
+      if (name === 'numFmt') codes.set(numFmtId, formatCode);
+      else if (name === 'cellXfs') inCellFormats = true;
+      else if (name === 'xf' && inCellFormats) formats.push(formatOf(Number(numFmtId), codes.get(numFmtId)));
+    },
+    close(name) {
+      if (name === 'cellXfs') inCellFormats = false;
+    },
+  });
+  return formats;
+}
+
+function refuseOtherArchive(): never {
+  return refuse([], {
+    en: 'This is a ZIP archive, or a format such as ODS or XLSB, and not an XLSX workbook. Unpack it, or save it as XLSX or CSV.',
+    id: 'Ini arsip ZIP, atau format seperti ODS atau XLSB, bukan buku kerja XLSX. Ekstrak isinya, atau simpan sebagai XLSX atau CSV.',
+  });
+}
+
+export async function workbookSheets(bytes: Bytes, limit: number, signal: AbortSignal | undefined): Promise<Sheet[]> {
+  const archive: Package = { ...(await openArchive(bytes, limit)), signal };
+  const main = (await linksOf(archive, '')).find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
+  if (!archive.sizes.has(main) || !main.endsWith('.xml')) refuseOtherArchive();
+  const links = await linksOf(archive, main);
+  const partOf = (type: string): string | undefined => links.find((link) => link.type === type)?.part;
+
+  const listed: { name: string; hidden: boolean; part: string }[] = [];
+  let [epoch, count] = [EXCEL_EPOCH, 0];
+  await parseIndex(archive, main, {
+    open(element, attributes) {
+      if (element === 'workbookPr' && /^(1|true)$/.test(attributes.date1904 ?? '')) epoch = EPOCH_1904;
+      if (element !== 'sheet') return;
+      if (++count > MOST_SHEETS) refuseDamage();
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      const part = links.find((link) => link.id === id && link.type === 'worksheet')?.part;
+      if (!part || listed.some((sheet) => sheet.part === part)) return;
+      listed.push({ name: attributes.name ?? '', hidden: /hidden/i.test(attributes.state ?? ''), part });
+    },
+  });
+  if (listed.length === 0) refuseOtherArchive();
+
+  const shared: Shared = {
+    epoch,
+    strings: await sharedStrings(archive, partOf('sharedStrings')),
+    formats: await cellFormats(archive, partOf('styles')),
+  };
+  return listed.map(({ name, hidden, part }) => ({
+    name,
+    hidden,
+    separator: null,
+    epoch,
+    async *read(): AsyncIterable<Batch> {
+      const { handlers, rows } = worksheetHandlers(shared);
+      for await (const progress of scan(archive, part, handlers)) yield { rows: rows.splice(0), progress };
+    },
+    notes: () => [
+      note(
+        'FILE_FORMAT',
+        `Read from the sheet ${quoted(name)} of an XLSX workbook.`,
+        `Dibaca dari lembar ${quoted(name)} dalam buku kerja XLSX.`,
+      ),
+    ],
+  }));
+}

@@ -1,0 +1,122 @@
+// Finds a mortality table's header and its rows of data.
+import { isNumber, readYears } from '../cells/numbers.ts';
+import { keyOf, plain } from '../cells/words.ts';
+import type { ColumnChoice } from '../content.ts';
+import { type Column, columnsCalled, columnsUnder } from '../sheets/header.ts';
+import { type Cell, isBlank, type Row, textOf } from '../sheets/sheet.ts';
+import { isAgeHeader, keyNamed, type Meaning, meaningOfStack } from './meaning.ts';
+
+export interface TableColumn extends Column {
+  readonly meaning: Meaning;
+  readonly key?: 'age' | 'year' | 'sex';
+}
+
+export interface TableLayout {
+  readonly titles: readonly Row[];
+  /** The row that names the ages. */
+  readonly header: Row;
+  readonly columns: readonly TableColumn[];
+  readonly body: readonly Row[];
+}
+
+const HEADER_SEARCH_ROWS = 100;
+const MOST_HEADER_ROWS = 4;
+const OLDEST = 200;
+
+export function readAge(cell: Cell | undefined): { age: number; isOpenAge: boolean } | undefined {
+  if (cell === undefined) return;
+  const text = plain(cell);
+  // US life tables name each year of age by its two ends, as 40-41.
+  const interval = /^(\d+) ?- ?(\d+)$/.exec(text);
+  const closed = interval && Number(interval[2]) === Number(interval[1]) + 1 ? interval[1] : text;
+  const bare = closed.replace(/^(?:>=|≥) ?| ?(?:\+|and (?:over|older|above)|ke atas)$/i, '');
+  const age = readYears(bare);
+  return age !== undefined && Number.isInteger(age) && age >= 0 && age <= OLDEST
+    ? { age, isOpenAge: bare !== closed }
+    : undefined;
+}
+
+export const isYear = (cell: Cell): boolean => /^(1[6-9]|2[0-2])\d\d$/.test(textOf(cell));
+const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
+const holdsValues = (row: Row): boolean => filled(row).some((cell) => isNumber(cell) && !isYear(cell));
+
+function layoutAt(rows: readonly Row[], at: number, isAge: (text: string) => boolean): TableLayout {
+  const header = rows[at];
+  const ageIndex = header.cells.findIndex((cell) => isAge(textOf(cell)));
+  let end = at + 1;
+  const continuesHeader = (row: Row): boolean =>
+    !holdsValues(row) && !readAge(row.cells[ageIndex]) && !/^[\s\-=_:|+]*$/.test(row.cells.join(''));
+  while (end < Math.min(rows.length, at + MOST_HEADER_ROWS) && continuesHeader(rows[end])) end++;
+  // A lone text at the left is a title; anything else just above the header groups its columns.
+  const above = rows[at - 1];
+  const isGroup =
+    above?.number === header.number - 1 &&
+    above.cells.some((cell, index) => index > ageIndex && !isBlank(cell)) &&
+    !textOf(filled(above)[0]).endsWith(':');
+  const start = isGroup ? at - 1 : at;
+  const block = rows.slice(start, end);
+  const columns = columnsUnder(block, (text) => !isAge(text)).map((column) => {
+    const own = rows
+      .slice(at, end)
+      .map(({ cells }) => textOf(cells[column.index]))
+      .filter(Boolean);
+    const key = own.some(isAge) ? 'age' : keyNamed(own[0] ?? '');
+    return { ...column, key, meaning: meaningOfStack(column.parts, Math.max(1, own.length)) } as const;
+  });
+  return { titles: rows.slice(0, start), header, columns, body: rows.slice(end) };
+}
+
+/** The first row that names the ages and has ages below it; failing that, the first that names them at all. */
+export function findLayout(rows: readonly Row[], given: readonly ColumnChoice[]): TableLayout | undefined {
+  const chosen = given.find(({ field }) => field === 'age')?.header;
+  const isAge = (text: string): boolean =>
+    chosen ? text !== '' && keyOf(text) === keyOf(chosen.replace(/ \[[A-Z]+\]$/, '')) : isAgeHeader(text);
+  const naming = rows.slice(0, HEADER_SEARCH_ROWS).flatMap((row, at) => {
+    const index = row.cells.slice(0, 1000).findIndex((cell) => isAge(textOf(cell)));
+    const isWide = filled(row).length > 1 || filled(rows[at + 1] ?? row).length > 1;
+    return index >= 0 && isWide ? [{ at, index }] : [];
+  });
+  const leadsAges = ({ at, index }: { at: number; index: number }): boolean =>
+    rows.slice(at + 1, at + 2 + MOST_HEADER_ROWS).some(({ cells }) => readAge(cells[index]));
+  const found = naming.find(leadsAges) ?? naming.find(({ at }) => !holdsValues(rows[at]));
+  return found && layoutAt(rows, found.at, isAge);
+}
+
+/** Whether a layout has a column that could be read for its rates without asking. */
+export function hasRates({ columns }: TableLayout, given: readonly ColumnChoice[]): boolean {
+  const isRate = ({ key, meaning: { measure, sex } }: TableColumn): boolean =>
+    !key && (measure ? measure !== 'OTHER' : sex !== undefined);
+  return (
+    columns.some(isRate) ||
+    given.some(({ field, header }) => field !== 'age' && columnsCalled(columns, header).length > 0)
+  );
+}
+
+function areAges(cells: readonly (Cell | undefined)[]): boolean {
+  const ages = cells.map((cell) => readAge(cell)?.age ?? Number.NaN);
+  return ages.length >= 2 && ages.every((age, at) => age === ages[0] + at);
+}
+
+/** The same table with the ages running down, if they run across: one line for each sex or calendar year. */
+export function turned(rows: readonly Row[]): Row[] | undefined {
+  const at = rows
+    .slice(0, HEADER_SEARCH_ROWS)
+    .findIndex((row) => filled(row).length > 3 && areAges(filled(row).slice(1)));
+  if (at < 0) return;
+  const corner = rows[at].cells.findIndex((cell) => !isBlank(cell));
+  const label = textOf(rows[at].cells[corner]);
+  if (!isAgeHeader(label) && keyNamed(label) !== 'year') return;
+  const lines = rows.slice(at, at + 1000).filter((row) => filled(row).length > 1);
+  return rows[at].cells.slice(corner).map((_, step) => ({
+    number: step + 1,
+    cells: lines.map(({ cells }, line) => (step + line === 0 ? 'age' : (cells[corner + step] ?? ''))),
+  }));
+}
+
+/** Two bare columns, of ages and of rates that end higher than they start, need no header. */
+export function withHeader(rows: readonly Row[]): Row[] | undefined {
+  const isBare = rows.every((row) => row.cells.length === 2 && row.cells.every(isNumber));
+  if (!isBare || !areAges(rows.slice(0, 2).map(({ cells }) => cells[0]))) return;
+  const [first, last] = [rows[0], rows[rows.length - 1]].map(({ cells }) => Number(textOf(cells[1]).replace(',', '.')));
+  return first < last && first < 0.5 ? [{ number: 0, cells: ['age', 'qx'] }, ...rows] : undefined;
+}
