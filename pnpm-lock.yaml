@@ -292,6 +292,9 @@ importers:
       '@cadangan/core':
         specifier: workspace:*
         version: link:../core
+      '@cadangan/files':
+        specifier: workspace:*
+        version: link:../files
       '@cadangan/method-canadian':
         specifier: workspace:*
         version: link:../methods/canadian

@@ -1,45 +1,41 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
-import { builtInTables, givenRates, type Mortality } from '@cadangan/core';
+import { builtInTables, InputError } from '@cadangan/core';
+import { readTable } from '@cadangan/files';
 import type { ServedTable } from '@cadangan/schema';
-import { StartupError } from './startup-error.ts';
+import { StartupError, systemFault } from './startup-error.ts';
 
-const SETS: Readonly<Record<string, keyof Mortality>> = { qx: 'unisex', male: 'MALE', female: 'FEMALE' };
+/** Hidden files, the lock file of a workbook that is open in Excel, and what Windows leaves in folders. */
+const NOT_THE_USERS = /^(\.|~\$|desktop\.ini$|thumbs\.db$)/i;
 
-/** Reads `age,qx` or `age,male,female`. */
-function readCleanCsv(text: string): Mortality {
-  const [header, ...rows] = text
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  const firstAge = Number(rows[0][0]);
-  if (rows.some(([age], index) => Number(age) !== firstAge + index)) throw new Error('its ages are not consecutive.');
-  const sets = header.slice(1).map((name, index) => {
-    if (!SETS[name]) throw new Error(`"${name}" is not qx, male or female.`);
-    const qx = rows.map((row) => Number.parseFloat(row[index + 1]));
-    while (Number.isNaN(qx.at(-1))) qx.pop();
-    return [SETS[name], givenRates({ firstAge, qx }).unisex];
-  });
-  return Object.fromEntries(sets);
+async function tableIn(path: string, id: string): Promise<ServedTable> {
+  try {
+    const { mortality, name, source, notes } = await readTable({ path });
+    return { ...mortality, id, name: name ?? id, source: source ?? undefined, origin: 'FOLDER', notes };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [{ message, choices }] = error.issues;
+    const remedy = choices
+      ? '\n--tables takes no options. Give them to `cadangan table FILE`, and put its output in the folder.'
+      : '';
+    throw new StartupError(`${path}: ${message.en}${remedy}`);
+  }
+}
+
+async function addFolder(folder: string, tables: ServedTable[]): Promise<void> {
+  for (const file of (await readdir(folder)).sort()) {
+    const [path, id] = [join(folder, file), parse(file).name];
+    if (NOT_THE_USERS.test(file) || (await stat(path).catch(systemFault(path))).isDirectory()) continue;
+    if (tables.some((table) => table.id === id)) {
+      throw new StartupError(`${path}: there is already a table with the id ${id}. Rename the file.`);
+    }
+    tables.push(await tableIn(path, id).catch(systemFault(path)));
+  }
 }
 
 /** The built-in tables, and one for each file in these folders, under the file's stem. */
 export async function loadTables(folders: readonly string[]): Promise<ServedTable[]> {
   const tables: ServedTable[] = builtInTables.map((table) => ({ ...table, origin: 'BUILT_IN', notes: [] }));
-  for (const folder of folders) {
-    const files = await readdir(folder).catch((error: Error) => {
-      throw new StartupError(`--tables ${folder}: ${error.message}`);
-    });
-    for (const file of files.sort()) {
-      const id = parse(file).name;
-      try {
-        if (tables.some((table) => table.id === id)) throw new Error(`there is already a table with the id ${id}.`);
-        const mortality = readCleanCsv(await readFile(join(folder, file), 'utf8'));
-        tables.push({ ...mortality, id, name: id, origin: 'FOLDER', notes: [] });
-      } catch (error) {
-        throw new StartupError(`${join(folder, file)}: ${(error as Error).message}`);
-      }
-    }
-  }
+  for (const folder of folders) await addFolder(folder, tables).catch(systemFault(`--tables ${folder}`));
   return tables;
 }

@@ -1,0 +1,178 @@
+import {
+  ExactSum,
+  type Interim,
+  type IsoDate,
+  isIsoDate,
+  POLICY_STATES,
+  type PolicyResult,
+  type PolicyState,
+  type ValuationRule,
+  valueAtDate,
+} from '@cadangan/core';
+import {
+  locatedError,
+  type PortfolioReader,
+  type RejectedRow,
+  readPortfolio,
+  resultsAsCsv,
+  resultsAsXlsx,
+} from '@cadangan/files';
+import { fixedTables, resolveBasis, Tables, tableIdsOf } from '@cadangan/schema';
+import { Command, InvalidArgumentError } from 'commander';
+import { loadApi } from '../plugins.ts';
+import { StartupError } from '../startup-error.ts';
+import { loadTables } from '../table-folders.ts';
+import { valuationRuleOf } from '../valuation-rule.ts';
+import {
+  addBasisFlags,
+  type BasisFlags,
+  basisInputOf,
+  type CommonFlags,
+  choiceFlag,
+  interimFlag,
+  methodInputOf,
+  parseMethod,
+} from './flags.ts';
+import { withInputFile } from './input-file.ts';
+import { refuseOverwriting, writeToStdout, writeWhole } from './output-file.ts';
+import { progressLine } from './progress.ts';
+import { addReadFlags, inFlags, type ReadFlags, readOptionsOf } from './read-flags.ts';
+
+interface ValueFlags extends CommonFlags, BasisFlags, ReadFlags {
+  readonly date: IsoDate;
+  readonly method: unknown;
+  readonly interim?: Interim;
+  readonly output?: string;
+}
+
+interface Tally {
+  readonly total: ExactSum;
+  readonly counts: Record<PolicyState, number>;
+  firstFailure?: PolicyResult;
+}
+
+/** What a shell reports for a program that wrote to a closed pipe. */
+const PIPE_CLOSED = 141;
+
+function parseDate(text: string): IsoDate {
+  if (isIsoDate(text)) return text;
+  throw new InvalidArgumentError('Write a date that exists as YYYY-MM-DD, as in 2025-12-31.');
+}
+
+async function ruleOf(flags: ValueFlags): Promise<ValuationRule> {
+  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? []), loadTables(flags.tables ?? [])]);
+  const basis = basisInputOf(api, flags);
+  if (!basis.mortality)
+    throw new StartupError('Give a mortality table with --table, such as tmi-2019, or a law with --mortality.');
+  const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([{ lives: [], basis }]));
+  return valuationRuleOf(api, {
+    date: flags.date,
+    basis: resolveBasis(basis, lookup),
+    method: methodInputOf(api, flags.method),
+    interim: flags.interim ?? 'EXACT',
+  });
+}
+
+function failureOf(row: RejectedRow): PolicyResult {
+  const { code, message } = locatedError(row);
+  const error = { code, message: { ...message, en: inFlags(message.en) } };
+  return { policyId: row.policyId ?? '', state: 'FAILED', duration: null, reserve: null, error };
+}
+
+async function* resultsOf(
+  reader: PortfolioReader,
+  rule: ValuationRule,
+  tally: Tally,
+  showsProgress: boolean,
+): AsyncIterable<PolicyResult[]> {
+  const progress = showsProgress ? progressLine() : undefined;
+  let count = 0;
+  try {
+    for await (const rows of reader.batches) {
+      const results = rows.map((row) => ('policy' in row ? valueAtDate(row.policy, rule) : failureOf(row)));
+      for (const result of results) {
+        tally.counts[result.state]++;
+        if (result.reserve !== null) tally.total.add(result.reserve);
+        else if (result.error) tally.firstFailure ??= result;
+      }
+      count += results.length;
+      progress?.show(reader.progress(), count);
+      yield results;
+    }
+  } finally {
+    progress?.clear();
+  }
+}
+
+function report({ total, counts, firstFailure }: Tally, date: IsoDate): void {
+  if (firstFailure) {
+    const which =
+      counts.FAILED === 1
+        ? '1 policy FAILED, and is not in the total.'
+        : `${counts.FAILED} policies FAILED, and are not in the total. The first:`;
+    console.error(`error: ${which} ${JSON.stringify(firstFailure.policyId)}: ${firstFailure.error?.message.en}`);
+  }
+  const all = POLICY_STATES.reduce((sum, state) => sum + counts[state], 0);
+  console.error(`Total reserve at ${date}: ${total.value}`);
+  console.error(`Policies: ${all} (${POLICY_STATES.map((state) => `${counts[state]} ${state}`).join(', ')})`);
+}
+
+async function value(file: string, flags: ValueFlags): Promise<void> {
+  const { output } = flags;
+  const rule = await ruleOf(flags);
+  if (output !== undefined) await refuseOverwriting(file, output);
+  await withInputFile(file, async (path) => {
+    const reader = await readPortfolio({ path }, readOptionsOf(flags));
+    const tally: Tally = { total: new ExactSum(), counts: { IN_FORCE: 0, NOT_STARTED: 0, EXPIRED: 0, FAILED: 0 } };
+    // Results that scroll down the same terminal are their own sign of progress.
+    const results = resultsOf(
+      reader,
+      rule,
+      tally,
+      process.stderr.isTTY && (output !== undefined || !process.stdout.isTTY),
+    );
+    if (output !== undefined)
+      await writeWhole(output, /\.xlsx$/i.test(output) ? resultsAsXlsx(results) : resultsAsCsv(results));
+    else if (!(await writeToStdout(resultsAsCsv(results)))) {
+      process.exitCode = PIPE_CLOSED;
+      return;
+    }
+    for (const { message } of reader.notes()) console.error(`note: ${message.en}`);
+    report(tally, flags.date);
+    if (tally.counts.FAILED > 0) process.exitCode = 1;
+  });
+}
+
+const EXAMPLES = `
+Prints policyId,state,duration,reserve,error, a line for each row. Notes, the total and the counts by state go to
+standard error. The exit status is 0 only if no line is FAILED.
+
+The fields of --column are policyId, plan, sumInsured, issueDate, age, birthDate, sex, age2, birthDate2, sex2,
+status, term, premiumTerm and premiumFrequency.
+
+Examples:
+  Year-end reserves under the Illinois method:
+    cadangan value polis.xlsx --date 2025-12-31 --table tmi-2019 --interest 5% --method illinois
+
+  A table of your own, a method with options, and a workbook for the results:
+    cadangan value polis.csv --date 2025-12-31 --tables tables --table tmi-2011 --interest 0.0575 \\
+      --method '{"zillmer":{"allowance":{"rate":0.025}}}' --output cadangan.xlsx
+
+  From a pipe, settling what the file leaves open:
+    gunzip -c polis.csv.gz | cadangan value - --date 2025-12-31 --table sult --interest 5% \\
+      --method netLevel --date-order day-first --column "sumInsured=Nilai Polis"`;
+
+export const valueCommand = new Command('value')
+  .description('value a file of policies at a date, and store nothing')
+  .argument('<file>', 'CSV, text or XLSX, with a policy in each row; - for standard input')
+  .requiredOption('--date <date>', 'the valuation date, as YYYY-MM-DD', parseDate);
+
+addBasisFlags(valueCommand)
+  .requiredOption('--method <id-or-json>', 'a method, or a MethodInput as JSON', parseMethod)
+  .addOption(interimFlag())
+  .option('--output <file>', 'write the results there, whole or not at all; XLSX if its name ends in .xlsx');
+
+addReadFlags(valueCommand)
+  .addOption(choiceFlag('--date-order <order>', 'for dates such as 03/04/2020', ['DAY_FIRST', 'MONTH_FIRST']))
+  .addHelpText('after', EXAMPLES)
+  .action(value);
