@@ -1,0 +1,49 @@
+import { given, levelPremiums, refuse, scheduleOf, spreadAllowance, tex, working } from '@cadangan/core';
+import { expect, test } from 'vitest';
+import { checkMethod } from '../src/index.ts';
+
+const text = { en: 'Trial', id: 'Percobaan' };
+const methodOf = (apply) => ({ id: 'trial', name: 'Trial', description: text, apply });
+const withLine = (expression) => (policy) => ({
+  ...levelPremiums(policy),
+  workings: () => [working(text, 'x', expression, 2)],
+});
+
+test('A sound method passes', () => {
+  expect(checkMethod(methodOf(withLine(tex`${given('y', 1)} + 1`)), { runs: 20 })).toEqual({ valued: 20, refused: 0 });
+});
+
+test.each([
+  [
+    'premiums that fall short',
+    (policy) => ({ premium: (t) => 0.99 * levelPremiums(policy).premium(t) }),
+    /worth the benefits/,
+  ],
+  [
+    'its own wrong reserves',
+    (policy) => ({ ...levelPremiums(policy), reserves: scheduleOf(policy).reserves.map((reserve) => reserve * 1.01) }),
+    /equals the prospective/,
+  ],
+  [
+    'money written into the rule',
+    (policy) => spreadAllowance(policy, 0.025, policy.premiumTerm),
+    /scales with the sum/,
+  ],
+  ['a false working', withLine(tex`1 + 2`), /gives its value/],
+  ['LaTeX that does not render', withLine(tex`\nonsense{2}`), /KaTeX/],
+  [
+    'a note in one language',
+    (policy) => ({ ...levelPremiums(policy), notes: () => [{ code: 'X', message: { en: 'x' } }] }),
+    /en and id/,
+  ],
+  ['a period past the premium term', (policy) => spreadAllowance(policy, policy.sumInsured / 50, 20), /not 20/],
+  ['a refusal of everything', () => refuse([], text), /refused 30 of 30/],
+])('It catches %s', (_, apply, message) => {
+  expect(() => checkMethod(methodOf(apply), { runs: 30 })).toThrow(message);
+});
+
+test('A failure shows a policy that can be pasted into a query', () => {
+  expect(() => checkMethod(methodOf(() => ({ premium: () => 0 })))).toThrow(
+    /The policy: \{"plan":"[A-Z_]+",.*"basis":\{"mortality"/,
+  );
+});
