@@ -81,6 +81,9 @@ importers:
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       graphql-http:
         specifier: ^1.23.1
         version: 1.23.1(graphql@16.15.0)
@@ -1109,6 +1112,9 @@ packages:
   cross-inspect@1.0.1:
     resolution: {integrity: sha512-Pcw1JTvZLSJH83iiGWt6fRcT+BjZlCDRVwYLbUcHzv/CRpB7r0MlSrGbIyQvVSNyGnbt7G4AXuyCiDR3POvZ1A==}
     engines: {node: '>=16.0.0'}
+
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   dataloader@2.2.3:
     resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
@@ -2456,6 +2462,8 @@ snapshots:
   cross-inspect@1.0.1:
     dependencies:
       tslib: 2.9.1
+
+  csv-parse@7.0.3: {}
 
   dataloader@2.2.3: {}
 

@@ -3,10 +3,12 @@ import { availableParallelism, cpus } from 'node:os';
 import { coreLines } from './core.ts';
 import { httpLines } from './http.ts';
 import type { Line } from './measure.ts';
+import { valueLines } from './value.ts';
 
 const GROUPS: Readonly<Record<string, () => Promise<Line[]>>> = {
   core: coreLines,
   http: httpLines,
+  value: valueLines,
 };
 
 const named = process.argv.slice(2);

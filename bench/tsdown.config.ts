@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: ['main.ts', 'bare-server.ts'],
+  entry: ['main.ts', 'bare-server.ts', 'bare-csv.ts'],
   platform: 'node',
   fixedExtension: false,
   dts: false,

@@ -1,0 +1,98 @@
+import { execFile } from 'node:child_process';
+import { createReadStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { durationBetween, scheduleOf, tmi2019, valuePolicy } from 'cadangan';
+import { illinois } from 'cadangan/methods';
+import { inTurns, type Line, requireSame } from './measure.ts';
+import { CLI } from './processes.ts';
+import { variedPolicies, writeVariedPortfolio } from './varied-portfolio.ts';
+
+const POLICIES = 1_000_000;
+const DATE = '2025-12-31';
+const FLAGS = ['--date', DATE, '--table', 'tmi-2019', '--interest', '0.05', '--method', 'illinois'];
+const MOST_MEGABYTES = 400;
+const MOST_GROWTH = 12;
+
+const BARE_CSV = fileURLToPath(new URL('bare-csv.js', import.meta.url));
+const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** A whole process, from start to exit. */
+async function timed(args: readonly string[]): Promise<{ seconds: number; stdout: string; stderr: string }> {
+  const start = performance.now();
+  const output = await promisify(execFile)(process.execPath, ['--import', REPORT_PEAK, ...args]);
+  return { ...output, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Holds every line of the results against the library, with no file in between, and gives their total. */
+async function checkResults(path: string): Promise<number> {
+  const lines = createInterface({ input: createReadStream(path) })[Symbol.asyncIterator]();
+  await lines.next();
+  let total = 0;
+  for (const issued of variedPolicies(POLICIES)) {
+    const [policyId, , , reserve] = String((await lines.next()).value).split(',');
+    const duration = durationBetween(issued.issueDate, DATE);
+    let expected = 0;
+    if (duration >= 0 && duration <= (issued.term ?? Infinity)) {
+      const policy = valuePolicy({ ...issued, basis: { mortality: tmi2019, interest: 0.05 } });
+      expected = scheduleOf(policy, illinois(policy)).at(duration).reserve;
+    }
+    requireSame(
+      `The reserve of ${issued.policyId}`,
+      policyId === issued.policyId ? Number(reserve) : Number.NaN,
+      expected,
+      0,
+    );
+    total += expected;
+  }
+  return total;
+}
+
+async function measureIn(folder: string): Promise<Line[]> {
+  const [large, small, results] = ['large.csv', 'small.csv', 'results.csv'].map((name) => join(folder, name));
+  await Promise.all([writeVariedPortfolio(large, POLICIES), writeVariedPortfolio(small, POLICIES / 10)]);
+  let [megabytes, total] = [0, 0];
+
+  async function ours(): Promise<number> {
+    const { seconds, stderr } = await timed([CLI, 'value', large, ...FLAGS, '--output', results]);
+    megabytes = Math.max(megabytes, (Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6);
+    total = Number(/Total reserve at \S+ (\S+)/.exec(stderr)?.[1]);
+    return POLICIES / seconds;
+  }
+  async function baseline(): Promise<number> {
+    const { seconds, stdout } = await timed([BARE_CSV, large]);
+    requireSame('The rows that csv-parse read', Number(stdout), POLICIES + 1, 0);
+    return POLICIES / seconds;
+  }
+  async function tenth(): Promise<number> {
+    const { seconds } = await timed([CLI, 'value', small, ...FLAGS, '--output', join(folder, 'tenth.csv')]);
+    return POLICIES / 10 / seconds;
+  }
+
+  const [ourRate, baselineRate, tenthRate] = await inTurns([ours, baseline, tenth], 3);
+  const expected = await checkResults(results);
+  // The check's own sum rounds at every step.
+  requireSame('The total reserve', total, expected, expected * 1e-12);
+  const growth = (10 * tenthRate) / ourRate;
+  return [
+    {
+      work: '`cadangan value`, 1,000,000 varied policies, Illinois',
+      baseline: 'csv-parse only reading the file',
+      unit: 'policies',
+      ourRate,
+      baselineRate,
+      target: 0.5,
+      remark: `peak ${megabytes.toFixed(0)} MB; ${growth.toFixed(1)} times as long as 100,000`,
+      missed: !(megabytes < MOST_MEGABYTES && growth <= MOST_GROWTH),
+    },
+  ];
+}
+
+export async function valueLines(): Promise<Line[]> {
+  const folder = await mkdtemp(join(tmpdir(), 'cadangan-bench-'));
+  return measureIn(folder).finally(() => rm(folder, { recursive: true }));
+}
