@@ -172,10 +172,11 @@ export function checkContract(contract: Contract): void {
 }
 
 /** Throws an `InputError` with every mistake that shows without a policy. Its paths start at `basis`. */
-export function checkBasis(input: BasisInput): void {
+export function checkBasis(input: BasisInput): Basis {
   const issues = new Issues();
-  basisOf(input, issues);
+  const basis = basisOf(input, issues);
   issues.throwIfAny();
+  return basis;
 }
 
 export function checkLivesAndBasis(lives: readonly LifeInput[], input: BasisInput): Basis {

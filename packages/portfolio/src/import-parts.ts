@@ -1,0 +1,49 @@
+// The half of an import that reads the file. It needs no database, so it can run on any thread.
+import type { IssuedPolicy, Note } from '@cadangan/core';
+import { type PortfolioReader, type RejectedRow, refuseRows } from '@cadangan/files';
+import { encodeRecords } from './chunks.ts';
+
+/** A chunk that is ready to be stored, or at the end the notes on how the file was read. */
+export type ImportPart =
+  | { readonly table: 'policy_chunk' | 'rejected_chunk'; readonly count: number; readonly records: string }
+  | { readonly notes: readonly Note[] };
+
+export interface ImportOptions {
+  /** List bad rows as rejected, in place of refusing the file. */
+  readonly skipInvalid: boolean;
+  /** Records to a chunk. Each chunk says what it holds, so this is no part of the stored format. */
+  readonly chunkSize?: number;
+}
+
+const LISTED_IN_REFUSAL = 10;
+
+export async function* importParts(
+  reader: PortfolioReader,
+  { skipInvalid, chunkSize = 2500 }: ImportOptions,
+): AsyncGenerator<ImportPart> {
+  const policies: IssuedPolicy[] = [];
+  const rejected: RejectedRow[] = [];
+  let rejectedCount = 0;
+
+  function* drain(table: 'policy_chunk' | 'rejected_chunk', records: object[], least: number): Generator<ImportPart> {
+    while (records.length >= least) {
+      const chunk = records.splice(0, chunkSize);
+      yield { table, count: chunk.length, records: encodeRecords(chunk) };
+    }
+  }
+
+  for await (const batch of reader.batches) {
+    for (const row of batch) {
+      if ('policy' in row) policies.push(row.policy);
+      else if (++rejectedCount <= LISTED_IN_REFUSAL || skipInvalid) rejected.push(row);
+    }
+    if (skipInvalid) yield* drain('rejected_chunk', rejected, chunkSize);
+    // The file will be refused, and is read on only to count its bad rows.
+    else if (rejectedCount > 0) policies.length = 0;
+    yield* drain('policy_chunk', policies, chunkSize);
+  }
+  if (!skipInvalid && rejectedCount > 0) refuseRows(rejected, rejectedCount);
+  yield* drain('policy_chunk', policies, 1);
+  yield* drain('rejected_chunk', rejected, 1);
+  yield { notes: reader.notes() };
+}

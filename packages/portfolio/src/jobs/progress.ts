@@ -1,0 +1,118 @@
+// What a job reads and writes. The valuation's row and its result chunks are the truth; a queue only shares out work.
+import type { Note } from '@cadangan/core';
+import type { Database } from '../database/database.ts';
+import { write } from '../database/migrations.ts';
+import { countOf, mergeTallies } from '../tally.ts';
+import { UNFINISHED, type ValuationSettings } from '../valuations.ts';
+import type { ValuedChunk } from '../value-chunk.ts';
+import type { Job } from './queue.ts';
+
+export interface Unfinished {
+  readonly id: string;
+  readonly serial: number;
+  readonly portfolio: number;
+  readonly method: string;
+}
+
+/** A valuation that no process has attended for this long has none that can do it. */
+const UNATTENDED_AFTER_MS = 8000;
+
+export function listUnfinished({ sql }: Database): Promise<Unfinished[]> {
+  return sql
+    .selectFrom('valuation')
+    .select(['id', 'serial', 'portfolio', 'method'])
+    .where('state', 'in', UNFINISHED)
+    .orderBy('serial')
+    .execute();
+}
+
+/** One job for each chunk that has no results yet. */
+export async function jobsLeft({ sql }: Database, { id, serial, portfolio }: Unfinished): Promise<Job[]> {
+  const valued = sql.selectFrom('result_chunk').select('start').where('owner', '=', serial);
+  const left = await sql
+    .selectFrom('policy_chunk')
+    .select('start')
+    .where('owner', '=', portfolio)
+    .where('start', 'not in', valued)
+    .execute();
+  return left.map(({ start }) => ({ valuation: id, start }));
+}
+
+/** Undefined if the job has been done, or its valuation has ended. */
+export async function readJob(
+  { sql }: Database,
+  job: Job,
+): Promise<{ settings: ValuationSettings; records: string } | undefined> {
+  const row = await sql
+    .selectFrom('valuation')
+    .innerJoin('policy_chunk', 'policy_chunk.owner', 'valuation.portfolio')
+    .leftJoin('result_chunk', (join) =>
+      join.onRef('result_chunk.owner', '=', 'valuation.serial').on('result_chunk.start', '=', job.start),
+    )
+    .select(['valuation.settings', 'policy_chunk.records'])
+    .where('valuation.id', '=', job.valuation)
+    .where('valuation.state', 'in', UNFINISHED)
+    .where('policy_chunk.start', '=', job.start)
+    .where('result_chunk.start', 'is', null)
+    .executeTakeFirst();
+  return row && { settings: JSON.parse(row.settings), records: row.records };
+}
+
+/** Stores a chunk's results and counts them in, both or neither, and only the first time. */
+export function storeResults(database: Database, job: Job, { records, tally }: ValuedChunk): Promise<void> {
+  return write(database, async (sql) => {
+    const valuation = sql.updateTable('valuation').where('id', '=', job.valuation);
+    // This update locks the row, so chunks are counted in one after another and never after a cancellation.
+    const row = await valuation
+      .set({ state: 'RUNNING', error: null })
+      .where('state', 'in', UNFINISHED)
+      .returning(['serial', 'portfolio', 'tally'])
+      .executeTakeFirst();
+    if (!row) return;
+    const { numInsertedOrUpdatedRows } = await sql
+      .insertInto('result_chunk')
+      .values({ owner: row.serial, start: job.start, count: countOf(tally), records })
+      .onConflict((conflict) => conflict.doNothing())
+      .executeTakeFirstOrThrow();
+    if (numInsertedOrUpdatedRows === 0n) return;
+
+    const merged = mergeTallies(JSON.parse(row.tally), tally);
+    const portfolio = await sql
+      .selectFrom('portfolio')
+      .select('policy_count')
+      .where('serial', '=', row.portfolio)
+      .executeTakeFirstOrThrow();
+    const end =
+      countOf(merged) === portfolio.policy_count ? ({ state: 'DONE', finished_at: database.now } as const) : {};
+    await valuation.set({ tally: JSON.stringify(merged), ...end }).execute();
+  });
+}
+
+/** Tells the other processes that one with its method is alive. */
+export async function attend(database: Database, { id }: Unfinished): Promise<void> {
+  const attended = { attended_at: database.now, error: null };
+  await write(database, (sql) =>
+    sql.updateTable('valuation').set(attended).where('id', '=', id).where('state', 'in', UNFINISHED).execute(),
+  );
+}
+
+/** Says why a valuation stands still, if no process attends it. It does not fail: one that can may yet start. */
+export async function reportUnattended(database: Database, { id, method }: Unfinished): Promise<void> {
+  const error: Note = {
+    code: 'METHOD_MISSING',
+    message: {
+      en: `No running server or worker has the method "${method}". The valuation goes on once one is started with that method's --plugin.`,
+      id: `Tidak ada server atau worker aktif yang memiliki metode "${method}". Valuasi berlanjut begitu salah satunya dijalankan dengan --plugin metode itu.`,
+    },
+  };
+  await write(database, (sql) =>
+    sql
+      .updateTable('valuation')
+      .set({ error: JSON.stringify(error) })
+      .where('id', '=', id)
+      .where('state', 'in', UNFINISHED)
+      .where('error', 'is', null)
+      .where((is) => is(is('attended_at', '+', UNATTENDED_AFTER_MS), '<', database.now))
+      .execute(),
+  );
+}

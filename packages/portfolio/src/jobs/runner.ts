@@ -1,0 +1,181 @@
+import { setMaxListeners } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Note } from '@cadangan/core';
+import { causeOf, type Database, StorageError } from '../database/database.ts';
+import type { Postgres } from '../database/postgres.ts';
+import { sweepLeftovers } from '../import.ts';
+import { endValuation, type ValuationSettings } from '../valuations.ts';
+import type { ValuedChunk } from '../value-chunk.ts';
+import {
+  attend,
+  jobsLeft,
+  listUnfinished,
+  readJob,
+  reportUnattended,
+  storeResults,
+  type Unfinished,
+} from './progress.ts';
+import { type Job, type Queue, queueInMemory } from './queue.ts';
+import { repeat } from './repeat.ts';
+
+export interface JobOptions {
+  /** The ids of the methods that `valueChunk` knows. */
+  readonly methods: readonly string[];
+  /** Should run off this thread, and give up when `signal` aborts. */
+  valueChunk(settings: ValuationSettings, records: string, signal: AbortSignal): Promise<ValuedChunk>;
+  /** Chunks in hand at one time. */
+  readonly concurrency: number;
+  readonly log: Record<'info' | 'warn' | 'error', (message: string) => void>;
+}
+
+export interface Jobs {
+  /** Looks for work now, in place of at the next poll. */
+  wake(): void;
+  /** Gives back the chunks in hand, for another process or the next start. */
+  stop(): Promise<void>;
+}
+
+const POLL_MS = 250;
+const ATTEND_MS = 2000;
+const SWEEP_MS = 30_000;
+
+const FAULT: Note = {
+  code: 'INTERNAL_ERROR',
+  message: {
+    en: "The valuation stopped on a fault in the program or in the method's plugin. The server's log has the details.",
+    id: 'Valuasi terhenti karena kesalahan pada program atau pada plugin metodenya. Rinciannya ada di log server.',
+  },
+};
+
+/** An unfinished valuation that this process knows of. */
+interface Followed {
+  readonly valuation: Unfinished;
+  /** Those that this process queued; none if it lacks the method. */
+  readonly jobs: readonly Job[];
+  readonly ended: AbortController;
+  attendedAt: number;
+}
+
+async function openQueue(database: Database | Postgres, onError: (error: unknown) => void): Promise<Queue> {
+  if (!('pool' in database)) return queueInMemory();
+  const { queueInBoss } = await import('./boss-queue.ts');
+  return queueInBoss(database, onError).catch((error: unknown) => {
+    throw new StorageError(`Cannot set up the job queue in the database of DATABASE_URL: ${causeOf(error)}`);
+  });
+}
+
+/** Works on every unfinished valuation whose method this process has, whichever process accepted it. */
+export async function startJobs(database: Database, options: JobOptions): Promise<Jobs> {
+  const { methods, concurrency, log } = options;
+  const followed = new Map<string, Followed>();
+  const lanes = new Set<Promise<void>>();
+  let isStopping = false;
+  let isTroubled = false;
+
+  /** One line for an outage, not one for each poll. */
+  function report(error: unknown): void {
+    if (!isTroubled && !isStopping) log.warn(`The database cannot be used just now; trying again. ${causeOf(error)}`);
+    isTroubled = true;
+  }
+
+  const queue = await openQueue(database, report);
+
+  async function follow(valuation: Unfinished): Promise<Followed> {
+    const { id, method } = valuation;
+    const jobs = methods.includes(method) ? await jobsLeft(database, valuation) : [];
+    if (methods.includes(method)) await queue.add(method, jobs);
+    else
+      log.warn(
+        `Valuation ${id} needs the method "${method}", which this process lacks; it is left to one started with that --plugin.`,
+      );
+    const entry = { valuation, jobs, ended: new AbortController(), attendedAt: -Infinity };
+    setMaxListeners(0, entry.ended.signal);
+    followed.set(id, entry);
+    return entry;
+  }
+
+  async function poll(): Promise<void> {
+    const unfinished = await listUnfinished(database);
+    for (const [id, { valuation, jobs, ended }] of followed) {
+      if (unfinished.some((other) => other.id === id)) continue;
+      ended.abort();
+      await queue.remove(valuation.method, jobs);
+      followed.delete(id);
+    }
+    for (const valuation of unfinished) {
+      const entry = followed.get(valuation.id) ?? (await follow(valuation));
+      if (performance.now() - entry.attendedAt < ATTEND_MS) continue;
+      await (methods.includes(valuation.method) ? attend : reportUnattended)(database, valuation);
+      entry.attendedAt = performance.now();
+    }
+  }
+
+  /** False if the job is still to be done. */
+  async function run(job: Job): Promise<boolean> {
+    const work = await readJob(database, job);
+    if (!work) return true;
+    const signal = followed.get(job.valuation)?.ended.signal;
+    // Another process queued it, and the next poll will learn of its valuation.
+    if (!signal || signal.aborted) return false;
+    const valued = await options.valueChunk(work.settings, work.records, signal).catch((error: unknown) => {
+      if (!signal.aborted)
+        log.error(`Valuation ${job.valuation} failed: ${error instanceof Error ? error.stack : error}`);
+    });
+    if (valued) await storeResults(database, job, valued);
+    else if (signal.aborted) return !isStopping;
+    else await endValuation(database, job.valuation, 'FAILED', FAULT);
+    return true;
+  }
+
+  let turn = 0;
+  /** The methods take turns, so that a slow one does not hold up the others. */
+  async function take(): Promise<{ method: string; job: Job } | undefined> {
+    const wanted = methods.filter((method) =>
+      [...followed.values()].some(({ valuation }) => valuation.method === method),
+    );
+    const first = turn++;
+    for (let tried = 0; tried < wanted.length && !isStopping; tried++) {
+      const method = wanted[(first + tried) % wanted.length];
+      const job = await queue.take(method);
+      if (job) return { method, job };
+    }
+  }
+
+  async function workUntilIdle(): Promise<void> {
+    for (let taken = await take(); taken; taken = await take()) {
+      const { method, job } = taken;
+      const isDone = await run(job).catch(report);
+      if (!isDone) return queue.giveBack(method, job);
+      await queue.remove(method, [job]);
+      await nextTurn();
+    }
+  }
+
+  function fillLanes(): void {
+    while (followed.size > 0 && lanes.size < concurrency) {
+      const lane: Promise<void> = workUntilIdle()
+        .catch(report)
+        .finally(() => lanes.delete(lane));
+      lanes.add(lane);
+    }
+  }
+
+  const polling = repeat(POLL_MS, report, async () => {
+    await poll();
+    if (isTroubled) log.info('The database answers again.');
+    isTroubled = false;
+    fillLanes();
+  });
+  const sweeping = repeat(SWEEP_MS, report, () => sweepLeftovers(database));
+
+  return {
+    wake: polling.wake,
+    async stop() {
+      isStopping = true;
+      await Promise.all([polling.stop(), sweeping.stop()]);
+      for (const { ended } of followed.values()) ended.abort();
+      await Promise.all(lanes);
+      await queue.close();
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import type { IssuedPolicy, Note } from '@cadangan/core';
+import type { RejectedRow } from '@cadangan/files';
+import type { Selectable } from 'kysely';
+import { deleteChunks, pageOfRecords } from './chunks.ts';
+import type { Database, Sql } from './database/database.ts';
+import { write } from './database/migrations.ts';
+import type { Rows } from './database/rows.ts';
+import { isStorable } from './names.ts';
+import { type Page, type PageRequest, pageOfRows } from './page.ts';
+
+export interface Portfolio {
+  readonly serial: number;
+  readonly id: string;
+  readonly name: string;
+  readonly policyCount: number;
+  readonly rejectedCount: number;
+  readonly notes: readonly Note[];
+  readonly createdAt: Date;
+}
+
+export function portfolioOf(row: Selectable<Rows['portfolio']>): Portfolio {
+  return {
+    serial: row.serial,
+    id: row.id,
+    name: row.name,
+    policyCount: row.policy_count,
+    rejectedCount: row.rejected_count,
+    notes: JSON.parse(row.notes),
+    createdAt: new Date(row.created_at),
+  };
+}
+
+/** Newest first. */
+export async function listPortfolios({ sql }: Database, { first, after }: PageRequest): Promise<Page<Portfolio>> {
+  const ready = sql.selectFrom('portfolio').selectAll().where('state', '=', 'READY');
+  const rest = after === null ? ready : ready.where('serial', '<', after);
+  return pageOfRows(
+    await rest
+      .orderBy('serial', 'desc')
+      .limit(first + 1)
+      .execute(),
+    first,
+    portfolioOf,
+  );
+}
+
+export async function findPortfolio({ sql }: Database, id: string): Promise<Portfolio | null> {
+  if (!isStorable(id)) return null;
+  const row = await sql
+    .selectFrom('portfolio')
+    .selectAll()
+    .where('id', '=', id)
+    .where('state', '=', 'READY')
+    .executeTakeFirst();
+  return row ? portfolioOf(row) : null;
+}
+
+export function listPolicies({ sql }: Database, portfolio: Portfolio, page: PageRequest): Promise<Page<IssuedPolicy>> {
+  return pageOfRecords(sql, { table: 'policy_chunk', owner: portfolio.serial }, portfolio.policyCount, page);
+}
+
+export function listRejected({ sql }: Database, portfolio: Portfolio, page: PageRequest): Promise<Page<RejectedRow>> {
+  return pageOfRecords(sql, { table: 'rejected_chunk', owner: portfolio.serial }, portfolio.rejectedCount, page);
+}
+
+/** Moves a READY portfolio to `state`, and holds its row until the transaction ends. */
+export async function lockPortfolio(sql: Sql, id: string, state: 'READY' | 'DELETED'): Promise<Portfolio | null> {
+  if (!isStorable(id)) return null;
+  const row = await sql
+    .updateTable('portfolio')
+    .set({ state })
+    .where('id', '=', id)
+    .where('state', '=', 'READY')
+    .returningAll()
+    .executeTakeFirst();
+  return row ? portfolioOf(row) : null;
+}
+
+/** Deletes a portfolio with its valuations, stopping any that run. False if there is no such portfolio. */
+export async function deletePortfolio(database: Database, id: string): Promise<boolean> {
+  const deleted = await write(database, async (sql) => {
+    const portfolio = await lockPortfolio(sql, id, 'DELETED');
+    if (!portfolio) return null;
+    const released = { state: 'CANCELED', mortality_table: null } as const;
+    await sql.updateTable('valuation').set(released).where('portfolio', '=', portfolio.serial).execute();
+    return portfolio;
+  });
+  if (deleted) await purgePortfolio(database, deleted.serial);
+  return deleted !== null;
+}
+
+/** Removes the rows of a DELETED portfolio. It may be cut short and run again, or run by two processes at once. */
+export async function purgePortfolio(database: Database, serial: number): Promise<void> {
+  const valuations = await database.sql
+    .selectFrom('valuation')
+    .select('serial')
+    .where('portfolio', '=', serial)
+    .execute();
+  for (const valuation of valuations) {
+    await deleteChunks(database, { table: 'result_chunk', owner: valuation.serial });
+    await write(database, (sql) => sql.deleteFrom('valuation').where('serial', '=', valuation.serial).execute());
+  }
+  await deleteChunks(database, { table: 'policy_chunk', owner: serial });
+  await deleteChunks(database, { table: 'rejected_chunk', owner: serial });
+  await write(database, (sql) => sql.deleteFrom('portfolio').where('serial', '=', serial).execute());
+}

@@ -1,0 +1,45 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, it } from 'vitest';
+import type { Location } from '../src/index.ts';
+import { type Cluster, hasPostgres, NO_POSTGRES, startCluster } from './cluster.ts';
+
+/** Makes a new, empty place to store data. */
+export type NewLocation = () => Promise<Location>;
+
+export function onSqlite(tests: (newLocation: NewLocation) => void) {
+  describe('on SQLite', () => {
+    let folder: string;
+    beforeAll(() => {
+      folder = mkdtempSync(join(tmpdir(), 'cadangan-sqlite-'));
+    });
+    afterAll(() => rmSync(folder, { recursive: true, force: true }));
+    tests(async () => ({ dataDir: join(mkdtempSync(join(folder, 'test-')), 'data') }));
+  });
+}
+
+/** Without PostgreSQL the tests are skipped, but under CI they fail. */
+export function onPostgres(tests: (newLocation: NewLocation, cluster: () => Cluster) => void) {
+  describe('on PostgreSQL', () => {
+    if (!hasPostgres && process.env.CI !== 'true') {
+      console.warn(`Skipped: ${NO_POSTGRES}.`);
+      it.skip(NO_POSTGRES);
+      return;
+    }
+    let cluster: Cluster;
+    beforeAll(async () => {
+      cluster = await startCluster();
+    });
+    afterAll(() => cluster?.remove());
+    tests(
+      async () => ({ databaseUrl: await cluster.createDatabase() }),
+      () => cluster,
+    );
+  });
+}
+
+export function onBothDatabases(tests: (newLocation: NewLocation) => void) {
+  onSqlite(tests);
+  onPostgres(tests);
+}
