@@ -3,6 +3,7 @@ import { assertInputType, assertValidSchema, coerceInputValue, type GraphQLSchem
 import { createBuilder } from './builder.ts';
 import { type Method, type Plugin, PluginError } from './plugin/method.ts';
 import { Methods } from './plugin/methods.ts';
+import { addStoredData } from './stored/types.ts';
 import { addCommutation } from './types/commutation.ts';
 import { addEnums } from './types/enums.ts';
 import { addLaws } from './types/laws.ts';
@@ -38,6 +39,7 @@ function buildSchema(methods: Methods, offered: readonly Method[]): GraphQLSchem
   addMortalityTable(builder, enums);
   addCommutation(builder);
   addLaws(builder, enums);
+  addStoredData(builder, enums, methods);
   // Unsorted, so that GraphiQL lists fields in the order in which a newcomer needs them.
   const schema = builder.toSchema({ sortSchema: false });
   pointAtPremiums(schema, offered);

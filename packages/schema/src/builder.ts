@@ -6,6 +6,9 @@ import type { Context } from './context.ts';
 import type { BasisInput, LifeInput, MortalityInput, PolicyInput } from './inputs.ts';
 import type { Method } from './plugin/method.ts';
 import type { MethodInput } from './plugin/methods.ts';
+import type { PageInfo } from './stored/connection.ts';
+import type { FileSourceInput } from './stored/file-source.ts';
+import type { Upload } from './stored/store.ts';
 import type { ServedTable } from './tables.ts';
 
 /** A schedule, and the method that made it. */
@@ -17,10 +20,17 @@ export interface MethodSchedule {
 interface Types {
   Context: Context;
   DefaultFieldNullability: false;
-  Scalars: { ID: { Input: string; Output: string } };
+  Scalars: {
+    ID: { Input: string; Output: string };
+    Date: { Input: string; Output: core.IsoDate };
+    DateTime: { Input: never; Output: Date };
+    File: { Input: Upload; Output: never };
+    JSON: { Input: never; Output: unknown };
+  };
   Inputs: {
     AllowanceInput: core.Allowance;
     BasisInput: BasisInput;
+    FileSource: FileSourceInput;
     LifeInput: LifeInput;
     MethodInput: MethodInput;
     MortalityInput: MortalityInput;
@@ -31,7 +41,9 @@ interface Types {
     Method: Method;
     MortalityTable: ServedTable;
     Note: core.Note;
+    PageInfo: PageInfo;
     Policy: core.Policy;
+    Rate: { age: number; qx: number };
     Reconciliation: core.Reconciliation;
     ScheduleRow: core.ScheduleRow;
     Working: core.Working;
@@ -69,9 +81,10 @@ export function createBuilder(): Builder {
     zod: {
       validationError: ({ issues }) =>
         new InputError(
-          issues.map(({ path, message }) => ({
-            path: path.filter((key) => typeof key !== 'symbol'),
-            message: { en: message, id: message },
+          issues.map((issue) => ({
+            path: issue.path.filter((key) => typeof key !== 'symbol'),
+            // Our own checks give their Indonesian as `params.id`.
+            message: { en: issue.message, id: (issue.code === 'custom' && issue.params?.id) || issue.message },
           })),
         ),
     },

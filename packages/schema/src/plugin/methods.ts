@@ -1,5 +1,6 @@
 import { type Path, type Policy, refuse, type Schedule, within } from '@cadangan/core';
 import { Method, type Plugin, PluginError } from './method.ts';
+import { tryOptions } from './trial.ts';
 
 /** A `MethodInput`: one method's id, with its options. */
 export type MethodInput = Readonly<Record<string, Readonly<Record<string, unknown>> | null | undefined>>;
@@ -40,6 +41,13 @@ export class Methods {
     const at = [...path, method.id];
     const apply = within(at, () => method.withOptions(options));
     return { method, apply: (policy) => within(at, () => apply(policy)) };
+  }
+
+  /** As `choose`, for a whole portfolio: it also refuses an option that no policy could be valued with. */
+  chooseForAll(input: MethodInput, path: Path): ChosenMethod {
+    const chosen = this.choose(input, path);
+    tryOptions(chosen.apply, path.length + 1);
+    return chosen;
   }
 
   private refuseUnknown(id: string, path: Path): never {

@@ -3,7 +3,7 @@ import type { Builder } from '../builder.ts';
 import type { Enums } from './enums.ts';
 
 export function addMortalityTable(builder: Builder, enums: Enums): void {
-  const Rate = builder.objectRef<{ age: number; qx: number }>('Rate').implement({
+  builder.objectType('Rate', {
     description: 'A table’s entry for one age.',
     fields: (t) => ({
       age: t.exposeInt('age', { description: 'The age, in whole years.' }),
@@ -43,7 +43,7 @@ export function addMortalityTable(builder: Builder, enums: Enums): void {
         resolve: (table) => extentOf(table).selectPeriod,
       }),
       rates: t.field({
-        type: [Rate],
+        type: ['Rate'],
         nullable: { list: true, items: false },
         description: 'The rates by age. For a select table these are the ultimate rates, unless `issueAge` is given.',
         args: {

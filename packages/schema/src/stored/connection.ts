@@ -1,0 +1,120 @@
+// Relay connections, paged forward.
+import { refuse } from '@cadangan/core';
+import type { FieldRef, ObjectFieldBuilder, ObjectRef } from '@pothos/core';
+import { z } from 'zod';
+import type { Builder } from '../builder.ts';
+import type { Page, PageRequest, Store } from './store.ts';
+
+type Types = Builder['$inferSchemaTypes'];
+
+const DEFAULT_PAGE = 100;
+const MAX_PAGE = 10_000;
+
+interface Connection<Node> {
+  readonly edges: readonly { readonly cursor: string; readonly node: Node }[];
+  readonly pageInfo: PageInfo;
+}
+
+export interface PageInfo {
+  readonly hasNextPage: boolean;
+  readonly endCursor: string | null;
+}
+
+export interface ConnectionType<Node> {
+  readonly nodeName: string;
+  readonly ref: ObjectRef<Types, Connection<Node>>;
+}
+
+const pageSize = z.custom<number>().superRefine((first, context) => {
+  if (first >= 0 && first <= MAX_PAGE) return;
+  const message = `${first} is not allowed; a page holds 0 to 10,000 items. For more, pass its endCursor as "after".`;
+  const id = `${first} tidak diperbolehkan; satu halaman memuat 0 sampai 10.000 butir. Untuk lanjutannya, isi "after" dengan endCursor halaman itu.`;
+  context.addIssue({ code: 'custom', message, params: { id } });
+});
+
+const cursorOf = (nodeName: string, key: number): string => Buffer.from(`${nodeName}:${key}`).toString('base64url');
+
+function keyOf(nodeName: string, cursor: string): number {
+  const key = Number(/:(\d{1,9})$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1]);
+  if (key >= 0 && cursorOf(nodeName, key) === cursor) return key;
+  const shown = JSON.stringify(cursor.slice(0, 60));
+  return refuse(['after'], {
+    en: `${shown} is not a cursor of this list. Give the endCursor of its previous page, or leave it out to start at the top.`,
+    id: `${shown} bukan kursor daftar ini. Isi dengan endCursor halaman sebelumnya, atau kosongkan untuk mulai dari awal.`,
+  });
+}
+
+export function addPageInfo(builder: Builder): void {
+  builder.objectType('PageInfo', {
+    description: 'Where a page ends, and whether its list goes on.',
+    fields: (t) => ({
+      hasNextPage: t.exposeBoolean('hasNextPage', { description: 'Whether more items follow this page.' }),
+      endCursor: t.exposeString('endCursor', {
+        nullable: true,
+        description: 'Pass it as `after` to get the next page. Null on an empty page.',
+      }),
+    }),
+  });
+}
+
+/** Adds the connection and edge types of `node`. `items` names the nodes in the plural. */
+export function addConnection<Node>(
+  builder: Builder,
+  node: ObjectRef<Types, Node>,
+  items: string,
+): ConnectionType<Node> {
+  const edge = builder.objectRef<Connection<Node>['edges'][number]>(`${node.name}Edge`).implement({
+    description: `One item in a page of ${items}.`,
+    fields: (t) => ({
+      cursor: t.exposeString('cursor', { description: 'Pass it as `after` to get the items that follow this one.' }),
+      node: t.field({ type: node, description: 'The item itself.', resolve: ({ node }) => node as never }),
+    }),
+  });
+  const ref = builder.objectRef<Connection<Node>>(`${node.name}Connection`).implement({
+    description: `A page of ${items}.`,
+    fields: (t) => ({
+      edges: t.field({ type: [edge], description: 'The items on this page.', resolve: ({ edges }) => edges }),
+      pageInfo: t.field({
+        type: 'PageInfo',
+        description: 'How to get the next page.',
+        resolve: ({ pageInfo }) => pageInfo,
+      }),
+    }),
+  });
+  return { nodeName: node.name, ref };
+}
+
+/** A field that gives one page of a list. Each page is loaded once in a request. */
+export function connectionField<Parent, Node>(
+  t: Pick<ObjectFieldBuilder<Types, Parent>, 'field' | 'arg'>,
+  { nodeName, ref }: ConnectionType<Node>,
+  list: {
+    description: string;
+    /** What tells this parent's list from another's. */
+    keyOf(parent: Parent): readonly unknown[];
+    load(store: Store, parent: Parent, page: PageRequest): Promise<Page<Node>>;
+  },
+): FieldRef<Types, unknown> {
+  return t.field({
+    type: ref,
+    nullable: true,
+    description: list.description,
+    args: {
+      first: t.arg.int({
+        defaultValue: DEFAULT_PAGE,
+        description: 'The most items to give, up to 10,000.',
+        validate: { schema: pageSize },
+      }),
+      after: t.arg.string({ description: 'The `endCursor` of the previous page. Leave it out for the first page.' }),
+    },
+    resolve: (parent, { first, after }, { stored }) => {
+      const data = stored();
+      const page = { first: first ?? DEFAULT_PAGE, after: after == null ? null : keyOf(nodeName, after) };
+      return data.read([nodeName, ...list.keyOf(parent), page], async (store) => {
+        const { items, hasNextPage } = await list.load(store, parent, page);
+        const edges = items.map(({ key, node }) => ({ cursor: cursorOf(nodeName, key), node }));
+        return { edges, pageInfo: { hasNextPage, endCursor: edges.at(-1)?.cursor ?? null } };
+      });
+    },
+  });
+}

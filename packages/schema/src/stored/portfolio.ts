@@ -1,0 +1,109 @@
+import type { ObjectRef } from '@pothos/core';
+import type { Builder } from '../builder.ts';
+import type { Enums } from '../types/enums.ts';
+import { addConnection, connectionField } from './connection.ts';
+import { sourceOf } from './file-source.ts';
+import type { Portfolio, RejectedRow, Valuation } from './store.ts';
+import { addStoredPolicy } from './stored-policy.ts';
+
+/** These two types lead to each other, so both are named before either is defined. */
+export interface StoredRefs {
+  readonly Portfolio: ObjectRef<Builder['$inferSchemaTypes'], Portfolio>;
+  readonly Valuation: ObjectRef<Builder['$inferSchemaTypes'], Valuation>;
+}
+
+const idOf = ({ id }: Portfolio): string[] => [id];
+
+export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): void {
+  const RejectedRow = builder.objectRef<RejectedRow>('RejectedRow').implement({
+    description: 'A row of the file that could not be read as a policy, and was left out.',
+    fields: (t) => ({
+      row: t.exposeInt('row', { description: 'Its number, as a spreadsheet shows it.' }),
+      policyId: t.exposeString('policyId', { nullable: true, description: 'Its policy number, if it has one.' }),
+      column: t.exposeString('column', { nullable: true, description: 'The header of the cell at fault, if one is.' }),
+      error: t.expose('error', { type: 'Note', description: 'What is wrong with it.' }),
+    }),
+  });
+  const policies = addStoredPolicy(builder, enums);
+  const rejected = addConnection(builder, RejectedRow, 'rejected rows');
+  const valuations = addConnection(builder, refs.Valuation, 'valuations');
+  const portfolios = addConnection(builder, refs.Portfolio, 'portfolios');
+
+  builder.objectType(refs.Portfolio, {
+    description: 'The policies of one imported file. It never changes; value it with `valuePortfolio`.',
+    fields: (t) => ({
+      id: t.exposeID('id', { description: 'Given by the server at import.' }),
+      name: t.exposeString('name', { description: 'The name that it was imported under.' }),
+      createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was imported.' }),
+      policyCount: t.exposeInt('policyCount', { description: 'How many policies it holds.' }),
+      rejectedCount: t.exposeInt('rejectedCount', { description: 'How many rows were left out under `skipInvalid`.' }),
+      rejected: connectionField(t, rejected, {
+        description: 'The rows that were left out, each with its cause, in the file’s order.',
+        keyOf: idOf,
+        load: (store, portfolio, page) => store.rejected(portfolio, page),
+      }),
+      policies: connectionField(t, policies, {
+        description: 'Its policies, in the file’s order.',
+        keyOf: idOf,
+        load: (store, portfolio, page) => store.policies(portfolio, page),
+      }),
+      valuations: connectionField(t, valuations, {
+        description: 'Its valuations, newest first.',
+        keyOf: idOf,
+        load: (store, portfolio, page) => store.valuations(portfolio, page),
+      }),
+      notes: t.expose('notes', {
+        type: ['Note'],
+        description: 'How the file was read: its columns, numbers and dates.',
+      }),
+    }),
+  });
+
+  const id = { required: true, description: 'The id that `importPortfolio` gave.' } as const;
+
+  builder.queryFields((t) => ({
+    portfolios: connectionField(t as never, portfolios, {
+      description: 'The stored portfolios, newest first.',
+      keyOf: () => [],
+      load: (store, _, page) => store.portfolios(page),
+    }) as never,
+    portfolio: t.field({
+      type: refs.Portfolio,
+      nullable: true,
+      description: 'One stored portfolio; null if none has this id.',
+      args: { id: t.arg.id(id) },
+      resolve: (_, { id }, { stored }) => stored().read(['portfolio', id], (store) => store.portfolio(id)),
+    }),
+  }));
+
+  builder.mutationFields((t) => ({
+    importPortfolio: t.field({
+      type: refs.Portfolio,
+      nullable: true,
+      description:
+        'Stores the policies of a file, one to a row. If any row is bad, nothing is stored and the error lists the first bad rows.',
+      args: {
+        name: t.arg.string({ required: true, description: 'A name to know it by, of up to 200 characters.' }),
+        source: t.arg({ type: 'FileSource', required: true, description: 'The file, with a header for each column.' }),
+        skipInvalid: t.arg.boolean({
+          defaultValue: false,
+          description: 'Stores the good rows in spite of bad ones, and lists those in `rejected`.',
+        }),
+      },
+      resolve: (_, { name, source, skipInvalid }, { stored, signal }) =>
+        stored().change((store) =>
+          store.importPortfolio(
+            { name, source: sourceOf(source, 'source'), skipInvalid: skipInvalid ?? false },
+            signal,
+          ),
+        ),
+    }),
+    deletePortfolio: t.boolean({
+      nullable: true,
+      description:
+        'Deletes a portfolio and all of its valuations, for good, stopping any that run. False if there was none.',
+      args: { id: t.arg.id(id) },
+      resolve: (_, { id }, { stored }) => stored().change((store) => store.deletePortfolio(id)),
+    }),
+  }));
+}

@@ -1,0 +1,60 @@
+import { type IssuedPolicy, type LifeInput, type BasisInput as ResolvedBasis, valuePolicy } from '@cadangan/core';
+import type { Builder } from '../builder.ts';
+import type { Context } from '../context.ts';
+import { type BasisInput, resolveBasis, tableIdsOf } from '../inputs.ts';
+import type { Enums } from '../types/enums.ts';
+import { addConnection, type ConnectionType } from './connection.ts';
+
+/** Once for all the policies of a request. */
+function sharedBasis(basis: BasisInput, { stored, tables }: Context): Promise<ResolvedBasis> {
+  return stored().read(['basis', basis], async () =>
+    resolveBasis(basis, await tables.lookupFor(tableIdsOf([{ lives: [], basis }]))),
+  );
+}
+
+export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<IssuedPolicy> {
+  const StoredLife = builder.objectRef<LifeInput>('StoredLife').implement({
+    description: 'A person whom a stored policy insures.',
+    fields: (t) => ({
+      age: t.exposeInt('age', { description: 'Age last birthday, at issue.' }),
+      sex: t.expose('sex', { type: enums.Sex, nullable: true, description: 'Null if the file gave none.' }),
+    }),
+  });
+
+  const StoredPolicy = builder.objectRef<IssuedPolicy>('StoredPolicy').implement({
+    description: 'One policy of a portfolio, as its row was read.',
+    fields: (t) => ({
+      policyId: t.exposeString('policyId', { description: 'Its number in the file, with any leading zeros.' }),
+      issueDate: t.expose('issueDate', { type: 'Date', description: 'The day on which it starts.' }),
+      plan: t.expose('plan', { type: enums.Plan, description: 'What it pays.' }),
+      sumInsured: t.exposeFloat('sumInsured', { description: 'The benefit (uang pertanggungan).' }),
+      lives: t.expose('lives', { type: [StoredLife], description: 'The people insured.' }),
+      status: t.field({
+        type: enums.Status,
+        description: 'With two lives, which death ends it.',
+        resolve: ({ status }) => status ?? 'JOINT',
+      }),
+      term: t.exposeInt('term', { nullable: true, description: 'Its length in years; null if it runs for life.' }),
+      premiumTerm: t.exposeInt('premiumTerm', {
+        nullable: true,
+        description: 'Years of premiums; null if the file left it to the default.',
+      }),
+      premiumFrequency: t.field({
+        type: enums.Frequency,
+        description: 'How often premiums are paid.',
+        resolve: ({ premiumFrequency }) => premiumFrequency ?? 'ANNUAL',
+      }),
+      valued: t.field({
+        type: 'Policy',
+        nullable: true,
+        description:
+          'Its premiums and schedules on a basis, as the `policy` query gives them. Null, with an error, if the basis cannot value it.',
+        args: { basis: t.arg({ type: 'BasisInput', required: true, description: 'Mortality and interest.' }) },
+        resolve: async (policy, { basis }, context) =>
+          valuePolicy({ ...policy, basis: await sharedBasis(basis, context) }),
+      }),
+    }),
+  });
+
+  return addConnection(builder, StoredPolicy, 'a portfolio’s policies');
+}

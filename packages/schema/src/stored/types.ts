@@ -1,0 +1,24 @@
+import type { Builder } from '../builder.ts';
+import type { Methods } from '../plugin/methods.ts';
+import type { Enums } from '../types/enums.ts';
+import { addPageInfo } from './connection.ts';
+import { addFileSource } from './file-source.ts';
+import { addTableMutations } from './imported-table.ts';
+import { addPortfolio, type StoredRefs } from './portfolio.ts';
+import { addScalars } from './scalars.ts';
+import { addValuation } from './valuation.ts';
+import { addValuePortfolio } from './value-portfolio.ts';
+
+/** Everything in the schema that reads or changes stored data. */
+export function addStoredData(builder: Builder, enums: Enums, methods: Methods): void {
+  builder.mutationType({ description: 'Stores your own tables and portfolios, and values a portfolio at a date.' });
+  builder.subscriptionType({ description: 'Follows work under way, as server-sent events.' });
+  const refs: StoredRefs = { Portfolio: builder.objectRef('Portfolio'), Valuation: builder.objectRef('Valuation') };
+  addScalars(builder);
+  addPageInfo(builder);
+  addFileSource(builder);
+  addTableMutations(builder);
+  addPortfolio(builder, enums, refs);
+  addValuation(builder, enums, refs);
+  addValuePortfolio(builder, enums, refs, methods);
+}

@@ -1,0 +1,190 @@
+import { listRates, type PolicyResult, type PolicyState } from '@cadangan/core';
+import type { Builder } from '../builder.ts';
+import { describedEnum, type Enums } from '../types/enums.ts';
+import { addConnection, connectionField } from './connection.ts';
+import type { StoredRefs } from './portfolio.ts';
+import type { ExportFormat, Valuation, ValuationSettings, ValuationState } from './store.ts';
+
+function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
+  const ValuationBasis = builder.objectRef<ValuationSettings>('ValuationBasis').implement({
+    description: 'The assumptions that a valuation was made on, with their defaults filled in.',
+    fields: (t) => ({
+      table: t.id({
+        nullable: true,
+        description: 'The id of the mortality table; null for a law or a list of rates.',
+        resolve: ({ mortalitySource: { table } }) => (typeof table === 'string' ? table : null),
+      }),
+      mortality: t.field({
+        type: 'JSON',
+        description: 'The `MortalityInput` as it was given.',
+        resolve: ({ mortalitySource }) => mortalitySource,
+      }),
+      rates: t.field({
+        type: ['Rate'],
+        nullable: { list: true, items: false },
+        description:
+          'The death rates that were used. They are kept with the valuation, whatever becomes of their table.',
+        args: {
+          sex: t.arg({ type: enums.Sex, description: 'Needed if there are rates for each sex.' }),
+          issueAge: t.arg.int({ description: 'For a select table: gives the rates of a life insured at this age.' }),
+        },
+        resolve: ({ basis }, args) => listRates(basis.mortality ?? {}, args),
+      }),
+      interest: t.float({
+        description: 'The effective yearly rate; 0.05 is 5%.',
+        resolve: ({ basis }) => basis.interest,
+      }),
+      interestByYear: t.floatList({
+        description: 'The rates of the first policy years, before `interest` takes over.',
+        resolve: ({ basis }) => basis.interestByYear,
+      }),
+      fractionalAge: t.field({
+        type: enums.FractionalAge,
+        description: 'How deaths were taken to fall within a year of age.',
+        resolve: ({ basis }) => basis.fractionalAge,
+      }),
+      annuityApproximation: t.field({
+        type: enums.AnnuityApproximation,
+        description: 'How premiums paid more than once a year were valued.',
+        resolve: ({ basis }) => basis.annuityApproximation,
+      }),
+      extrapolate: t.boolean({
+        description: 'Whether the Balducci formula was stretched over the remaining term.',
+        resolve: ({ basis }) => basis.extrapolate,
+      }),
+    }),
+  });
+
+  const ValuationMethod = builder.objectRef<ValuationSettings['method']>('ValuationMethod').implement({
+    description: 'The reserve method that a valuation was made with. This server need not offer it any longer.',
+    fields: (t) => ({
+      id: t.exposeID('id', { description: 'Its field of `MethodInput`, such as illinois.' }),
+      options: t.field({
+        type: 'JSON',
+        description: 'Its options, with their defaults filled in.',
+        resolve: ({ options }) => options,
+      }),
+    }),
+  });
+
+  builder.objectFields(refs.Valuation, (t) => ({
+    date: t.field({
+      type: 'Date',
+      description: 'The day at which reserves are taken.',
+      resolve: ({ settings }) => settings.date,
+    }),
+    basis: t.field({
+      type: ValuationBasis,
+      description: 'Its mortality and interest.',
+      resolve: ({ settings }) => settings,
+    }),
+    method: t.field({ type: ValuationMethod, description: 'Its method.', resolve: ({ settings }) => settings.method }),
+    interim: t.field({
+      type: enums.Interim,
+      description: 'How reserves between anniversaries were found.',
+      resolve: ({ settings }) => settings.interim,
+    }),
+  }));
+}
+
+export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): void {
+  const ValuationState = describedEnum<ValuationState>(builder, 'ValuationState', 'How far a valuation has come.', {
+    QUEUED: 'Accepted; no policy has been valued yet.',
+    RUNNING: 'Some policies have been valued.',
+    DONE: 'Every policy has a result, and the totals are final.',
+    FAILED:
+      'Stopped by a fault in the program or a plugin; see `error`. A policy that cannot be valued does not cause this.',
+    CANCELED: 'Stopped by `cancelValuation`, or by the deletion of its portfolio.',
+  });
+  const PolicyState = describedEnum<PolicyState>(
+    builder,
+    'PolicyState',
+    'Where a policy stands at the valuation date.',
+    {
+      IN_FORCE: 'It has started and not yet ended, and so has a reserve.',
+      NOT_STARTED: 'Its issue date is later.',
+      EXPIRED: 'Its term ended earlier.',
+      FAILED: 'It could not be valued, as when the table lacks its age; see `error`.',
+    },
+  );
+  const ExportFormat = describedEnum<ExportFormat>(builder, 'ExportFormat', 'A file type for results.', {
+    CSV: 'Comma-separated text, with a decimal point.',
+    XLSX: 'An Excel workbook, which opens rightly under any regional settings.',
+  });
+
+  const PlanTotal = builder.objectRef<Valuation['byPlan'][number]>('PlanTotal').implement({
+    description: 'Totals over one plan’s policies in force.',
+    fields: (t) => ({
+      plan: t.expose('plan', { type: enums.Plan, description: 'The plan.' }),
+      policyCount: t.exposeInt('policyCount', { description: 'How many of its policies are in force.' }),
+      sumInsured: t.exposeFloat('sumInsured', { description: 'Their sums insured, added up.' }),
+      reserve: t.exposeFloat('reserve', { description: 'Their reserves, added up.' }),
+    }),
+  });
+  const StateTotal = builder.objectRef<Valuation['byState'][number]>('StateTotal').implement({
+    description: 'The count of policies in one state.',
+    fields: (t) => ({
+      state: t.expose('state', { type: PolicyState, description: 'The state.' }),
+      policyCount: t.exposeInt('policyCount', { description: 'How many policies are in it.' }),
+    }),
+  });
+  const PolicyResult = builder.objectRef<PolicyResult>('PolicyResult').implement({
+    description: 'One policy at the valuation date.',
+    fields: (t) => ({
+      policyId: t.exposeString('policyId', { description: 'Its number in the file.' }),
+      state: t.expose('state', { type: PolicyState, description: 'Whether it is in force.' }),
+      duration: t.exposeFloat('duration', { nullable: true, description: 'Years since issue. Null unless IN_FORCE.' }),
+      reserve: t.exposeFloat('reserve', {
+        nullable: true,
+        description: 'Its reserve, not rounded. Null unless IN_FORCE.',
+      }),
+      error: t.expose('error', { type: 'Note', nullable: true, description: 'Why it FAILED; otherwise null.' }),
+    }),
+  });
+  const results = addConnection(builder, PolicyResult, 'a valuation’s results');
+
+  builder.objectType(refs.Valuation, {
+    description: 'The reserves of a whole portfolio at one date. It keeps its settings, so it can be explained later.',
+    fields: (t) => ({
+      id: t.exposeID('id', { description: 'Given by `valuePortfolio`.' }),
+      portfolio: t.expose('portfolio', { type: refs.Portfolio, description: 'The policies that it values.' }),
+      state: t.expose('state', { type: ValuationState, description: 'It has ended once DONE, FAILED or CANCELED.' }),
+      progress: t.exposeFloat('progress', { description: 'The share of policies that have a result, from 0 to 1.' }),
+      totalReserve: t.exposeFloat('totalReserve', {
+        nullable: true,
+        description:
+          'The reserves of the policies in force, added up; null until DONE. Check `failedCount`: FAILED policies are not in it.',
+      }),
+      failedCount: t.exposeInt('failedCount', { description: 'How many policies could not be valued, so far.' }),
+      byPlan: t.expose('byPlan', {
+        type: [PlanTotal],
+        description: 'Totals for each plan that has policies in force. Empty until DONE.',
+      }),
+      byState: t.expose('byState', { type: [StateTotal], description: 'How many policies are in each state, so far.' }),
+      results: connectionField(t, results, {
+        description: 'One result for each policy, in the file’s order. Empty until DONE.',
+        keyOf: ({ id, state }) => [id, state],
+        load: (store, valuation, page) => store.results(valuation, page),
+      }),
+      download: t.string({
+        nullable: true,
+        description: 'The path on this server from which to GET all results as a file. Null until DONE.',
+        args: { format: t.arg({ type: ExportFormat, defaultValue: 'CSV', description: 'The type of file.' }) },
+        resolve: (valuation, { format }, { stored }) =>
+          valuation.state === 'DONE' ? stored().store.downloadPath(valuation, format ?? 'CSV') : null,
+      }),
+      error: t.expose('error', {
+        type: 'Note',
+        nullable: true,
+        description: 'Why it FAILED, or why it stands still: METHOD_MISSING while no running process has its method.',
+      }),
+      createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was asked for.' }),
+      finishedAt: t.expose('finishedAt', {
+        type: 'DateTime',
+        nullable: true,
+        description: 'When it ended; null until then.',
+      }),
+    }),
+  });
+  addSettings(builder, enums, refs);
+}
