@@ -12,5 +12,5 @@ export interface ValuationSettings {
 /** Throws an `InputError` for a basis, method or option that is wrong whatever the policy. */
 export function valuationRuleOf({ methods }: Api, { date, basis, method, interim }: ValuationSettings): ValuationRule {
   checkBasis(basis);
-  return { date, basis, method: methods.choose(method, ['method']).apply, interim };
+  return { date, basis, method: methods.chooseForAll(method, ['method']).apply, interim };
 }

@@ -50,6 +50,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     tables: flags.tables ?? [],
     plugins: flags.plugin ?? [],
     dataDir: flags.dataDir,
+    databaseUrl: process.env.DATABASE_URL,
     limits: DEFAULT_LIMITS,
     log,
   });
@@ -72,5 +73,9 @@ export const serveCommand = new Command('serve')
   .description('serve the API, GraphiQL and the workbench')
   .option('--port <port>', 'the port; 0 takes any free one', parsePort, 4000)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
-  .option('--data-dir <dir>', 'where imported tables, portfolios and valuations are kept', 'cadangan-data')
+  .option(
+    '--data-dir <dir>',
+    'where imported tables, portfolios and valuations are kept, unless DATABASE_URL is set',
+    'cadangan-data',
+  )
   .action(serve);

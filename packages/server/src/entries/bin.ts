@@ -10,9 +10,10 @@ import { schemaCommand } from '../commands/schema.ts';
 import { serveCommand } from '../commands/serve.ts';
 import { tableCommand } from '../commands/table.ts';
 import { valueCommand } from '../commands/value.ts';
+import { workerCommand } from '../commands/worker.ts';
 import { StartupError } from '../startup-error.ts';
 
-const COMMANDS = [serveCommand, reserveCommand, tableCommand, valueCommand, schemaCommand];
+const COMMANDS = [serveCommand, workerCommand, reserveCommand, tableCommand, valueCommand, schemaCommand];
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 const program = new Command('cadangan').description('Life-insurance premiums and reserves.').version(version);

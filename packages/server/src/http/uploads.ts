@@ -1,0 +1,176 @@
+// GraphQL multipart requests: the parts `operations` and `map`, then the files, which go straight to disk.
+import { createWriteStream } from 'node:fs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { figure, InputError, type Text } from '@cadangan/core';
+import { Upload, userErrorOf } from '@cadangan/schema';
+import { Busboy, type BusboyHeaders } from '@fastify/busboy';
+import type { GraphQLParams } from 'graphql-yoga';
+import type { Limits } from '../limits.ts';
+import { type FileLimit, tooLarge } from '../storage/file-limits.ts';
+import { makeUploadFolder, removeUploadFolder } from './upload-folders.ts';
+
+const MAX_FILES = 8;
+
+type Tree = Record<string, unknown>;
+
+/** What `operations` and `map` say is to come. */
+interface Announced {
+  readonly params: GraphQLParams;
+  /** For each file's part, the places in the variables that are waiting for it. */
+  readonly places: Map<string, { owner: Tree; key: string }[]>;
+  /** The larger limit holds only if a portfolio is named; the resolver then holds each file to its own. */
+  readonly limit: FileLimit;
+}
+
+function refusal(status: number, error: InputError): Error {
+  const presented = userErrorOf(error);
+  Object.assign(presented?.extensions ?? {}, { http: { status } });
+  return presented ?? error;
+}
+
+const refusalIn = (status: number, message: Text): Error => refusal(status, new InputError([{ path: [], message }]));
+
+const malformed = (en: string, id: string): Error =>
+  refusalIn(400, {
+    en: `This multipart request cannot be read: ${en}.`,
+    id: `Permintaan multipart ini tidak dapat dibaca: ${id}.`,
+  });
+
+const isTree = (value: unknown): value is Tree => typeof value === 'object' && value !== null;
+
+function objectIn(fields: ReadonlyMap<string, string>, name: string): Tree {
+  try {
+    const value: unknown = JSON.parse(fields.get(name) ?? '');
+    if (isTree(value) && !Array.isArray(value)) return value;
+  } catch {}
+  throw malformed(
+    `it needs a part "${name}" that holds a JSON object, before any file`,
+    `diperlukan bagian "${name}" berisi objek JSON, sebelum berkas mana pun`,
+  );
+}
+
+/** Follows only keys that the client wrote, so that a path can never lead into a prototype. */
+function placeAt(operations: Tree, path: unknown): { owner: Tree; key: string } {
+  const keys = typeof path === 'string' ? path.split('.') : [];
+  const key = keys.pop() ?? '';
+  const owner = keys.reduce<unknown>(
+    (tree, step) => isTree(tree) && Object.hasOwn(tree, step) && tree[step],
+    operations,
+  );
+  if (keys[0] === 'variables' && isTree(owner) && Object.hasOwn(owner, key) && owner[key] === null)
+    return { owner, key };
+  const shown = JSON.stringify(path).slice(0, 80);
+  throw malformed(
+    `"map" names ${shown}, which is not a null among the variables`,
+    `"map" menyebut ${shown}, yang bukan nilai null di dalam variables`,
+  );
+}
+
+function announcedIn(fields: ReadonlyMap<string, string>): Announced {
+  const operations = objectIn(fields, 'operations');
+  const entries = Object.entries(objectIn(fields, 'map'));
+  if (entries.length > MAX_FILES) {
+    throw malformed(`it has more than ${MAX_FILES} files`, `berkasnya lebih dari ${MAX_FILES}`);
+  }
+  return {
+    params: operations,
+    places: new Map(entries.map(([name, paths]) => [name, [paths].flat().map((path) => placeAt(operations, path))])),
+    limit:
+      typeof operations.query === 'string' && operations.query.includes('importPortfolio')
+        ? 'portfolioBytes'
+        : 'tableBytes',
+  };
+}
+
+async function save(file: Readable, path: string, limits: Limits, limit: FileLimit): Promise<Upload> {
+  let size = 0;
+  async function* counted(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      if (size > limits[limit]) throw refusal(413, tooLarge(limits, limit));
+      yield chunk;
+    }
+  }
+  await pipeline(file, counted, createWriteStream(path));
+  return new Upload(path, size);
+}
+
+function receive(request: IncomingMessage, folder: string, limits: Limits): Promise<GraphQLParams> {
+  const broken = (): Error =>
+    malformed('it is cut short, or its boundary is wrong', 'isinya terpotong, atau boundary-nya salah');
+  return new Promise((resolve, reject) => {
+    const fields = new Map<string, string>();
+    const saving: Promise<void>[] = [];
+    const open = new Set<Readable>();
+    let announced: Announced | undefined;
+
+    function fail(error: unknown): void {
+      reject(error);
+      for (const file of open) file.destroy();
+      // A browser reads no answer until it has sent everything, so the rest is read and dropped.
+      request.unpipe().resume();
+    }
+
+    async function takeFile(name: string, file: Readable): Promise<void> {
+      announced ??= announcedIn(fields);
+      const { places, limit } = announced;
+      // The declared length shows most oversized files before any of their bytes are stored.
+      const room = places.size * limits[limit] + 2 * limits.jsonBytes;
+      if (Number(request.headers['content-length']) > room && saving.length === 0 && places.size > 0) {
+        throw refusal(413, tooLarge(limits, limit));
+      }
+      const waiting = places.get(name);
+      if (!places.delete(name))
+        throw malformed('it has a file that "map" does not list', 'ada berkas yang tidak tercantum dalam "map"');
+      const upload = await save(file, join(folder, String(saving.length)), limits, limit);
+      for (const { owner, key } of waiting ?? []) owner[key] = upload;
+    }
+
+    async function finish(): Promise<GraphQLParams> {
+      await Promise.all(saving);
+      if (!fields.has('map')) fields.set('map', '{}');
+      const { params, places } = announced ?? announcedIn(fields);
+      if (places.size === 0) return params;
+      throw malformed('a file that "map" lists was not sent', 'ada berkas dalam "map" yang tidak terkirim');
+    }
+
+    if (!/boundary=/i.test(request.headers['content-type'] ?? '')) return fail(broken());
+    const parser = new Busboy({ headers: request.headers as BusboyHeaders, limits: { fieldSize: limits.jsonBytes } });
+    parser.on('field', (name, value, _, isTruncated) => {
+      if (name === 'operations' || name === 'map') fields.set(name, value);
+      if (!isTruncated) return;
+      const { en, id } = figure(limits.jsonBytes / 2 ** 20);
+      fail(
+        refusalIn(413, {
+          en: `A part that is not a file is over the limit of ${en} MB (jsonBytes).`,
+          id: `Ada bagian selain berkas yang melebihi batas ${id} MB (jsonBytes).`,
+        }),
+      );
+    });
+    parser.on('file', (name, file) => {
+      open.add(file.on('error', () => {}));
+      saving.push(takeFile(name, file).catch(fail));
+    });
+    parser.on('error', () => fail(broken()));
+    parser.on('finish', () => finish().then(resolve, fail));
+    request.on('error', () => fail(broken())).pipe(parser);
+  });
+}
+
+export function isMultipart({ method, headers }: IncomingMessage): boolean {
+  return method === 'POST' && /^multipart\/form-data/i.test(headers['content-type'] ?? '');
+}
+
+/** The request's parameters, with an `Upload` in the place of each file. The files last until the response ends. */
+export function readMultipart(
+  request: IncomingMessage,
+  response: ServerResponse,
+  limits: Limits,
+): Promise<GraphQLParams> {
+  const folder = makeUploadFolder();
+  response.once('close', () => removeUploadFolder(folder));
+  return receive(request, folder, limits);
+}
