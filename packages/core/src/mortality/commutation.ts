@@ -1,7 +1,7 @@
 import { refuse } from '../input-error.ts';
 import { checkLivesAndBasis } from '../policy/check.ts';
 import type { BasisInput } from '../policy/terms.ts';
-import { FOR_LIFE, type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from './life.ts';
+import { type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from './life.ts';
 
 export interface CommutationRow {
   readonly ages: readonly number[];
@@ -40,7 +40,7 @@ export function commutation(input: { lives: readonly LifeInput[]; basis: BasisIn
       id: 'Kolom komutasi memerlukan satu tingkat bunga; kosongkan interestByYear.',
     });
   }
-  const lives = input.lives.map((life, index) => lifeOf(life, index, basis.mortality, FOR_LIFE));
+  const lives = input.lives.map((life, index) => lifeOf(life, index, basis.mortality));
   const years = Math.min(...lives.map(lifespan));
   for (const [index, life] of lives.entries()) requireRates(life, index, years);
 

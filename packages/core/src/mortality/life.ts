@@ -24,7 +24,7 @@ export interface LifeInput {
 
 export interface Life {
   readonly age: number;
-  /** Its own rates from its age on: as many as were asked for, or up to a rate of 1, or to the end of a partial table. */
+  /** Its own rates from its age on: up to a rate of 1, or to the end of a partial table. */
   readonly qx: readonly number[];
   /** The table's rates for its sex. */
   readonly rates: Rates;
@@ -43,8 +43,11 @@ export function rated(rate: number, mortalityFactor: number): number {
   return rate === 1 ? 1 : Math.min(1, mortalityFactor * rate);
 }
 
-/** The `index`th life of a policy, with its rates for at most `years` years. */
-export function lifeOf(input: LifeInput, index: number, fallback: Mortality | null, years: number): Life {
+/** By age, the unrated lives of each table. A table never changes under its id, and they go when it does. */
+const standardLives = new WeakMap<Rates, Life[]>();
+
+/** The `index`th life of a policy. */
+export function lifeOf(input: LifeInput, index: number, fallback: Mortality | null): Life {
   const { age } = input;
   const mortality =
     input.mortality ??
@@ -55,9 +58,19 @@ export function lifeOf(input: LifeInput, index: number, fallback: Mortality | nu
     });
   const rates = ratesFor(mortality, input.sex, OWNERS[index]);
   const mortalityFactor = input.mortalityFactor ?? 1;
+  if (mortalityFactor !== 1 || !('id' in mortality)) return newLife(rates, age, mortalityFactor, index);
+  let lives = standardLives.get(rates);
+  if (!lives) {
+    lives = new Array<Life>(MAX_AGE + 1);
+    standardLives.set(rates, lives);
+  }
+  lives[age] ??= newLife(rates, age, 1, index);
+  return lives[age];
+}
 
-  let qx = ratesFrom(rates, age, years);
-  if (qx.length < years && closesAt(rates, age + qx.length)) qx.push(1);
+function newLife(rates: Rates, age: number, mortalityFactor: number, index: number): Life {
+  let qx = ratesFrom(rates, age);
+  if (closesAt(rates, age + qx.length)) qx.push(1);
   if (qx.length === 0) refuseAge(rates, age, ['lives', index, 'age']);
   if (mortalityFactor !== 1) qx = qx.map((rate) => rated(rate, mortalityFactor));
   const lastYear = qx.indexOf(1);

@@ -96,13 +96,13 @@ export function ratesFor(mortality: Mortality, sex: Sex | null | undefined, owne
   );
 }
 
-/** The rates that a life selected at `age` meets in at most `years` years: its select rates, then the ultimate ones. */
-export function ratesFrom(rates: Rates, age: number, years: number): number[] {
+/** The rates that a life selected at `age` meets: its select rates, then the ultimate ones. */
+export function ratesFrom(rates: Rates, age: number): number[] {
   const offset = age - rates.firstAge;
   const row = selectRow(rates, age);
-  if (!row) return offset < 0 ? [] : rates.qx.slice(offset, offset + years);
+  if (!row) return offset < 0 ? [] : rates.qx.slice(offset);
   const joinsUltimate = offset + row.length >= 0;
-  return row.concat(joinsUltimate ? rates.qx.slice(offset + row.length) : []).slice(0, years);
+  return row.concat(joinsUltimate ? rates.qx.slice(offset + row.length) : []);
 }
 
 export function selectRow({ select }: Rates, age: number): readonly number[] | undefined {
@@ -125,7 +125,7 @@ export function listRates(
 ): { age: number; qx: number }[] {
   const rates = ratesFor(mortality, sex);
   const from = issueAge ?? rates.firstAge;
-  const qx = issueAge == null ? rates.qx : ratesFrom(rates, issueAge, MAX_AGE + 1);
+  const qx = issueAge == null ? rates.qx : ratesFrom(rates, issueAge);
   if (qx.length === 0) refuseAge(rates, from, ['issueAge']);
   return qx.map((rate, years) => ({ age: from + years, qx: rate }));
 }

@@ -19,7 +19,7 @@ function livesAndYears(terms: Terms): { lives: Life[]; years: number } {
   const lives = new Array<Life>(terms.lives.length);
   let lasts = joint ? Infinity : 0;
   for (let index = 0; index < lives.length; index++) {
-    lives[index] = lifeOf(terms.lives[index], index, terms.basis.mortality, outlastsTerm ? FOR_LIFE : stated);
+    lives[index] = lifeOf(terms.lives[index], index, terms.basis.mortality);
     lasts = joint ? Math.min(lasts, lifespan(lives[index])) : Math.max(lasts, lifespan(lives[index]));
   }
   const years = Math.min(stated, lasts);
@@ -69,8 +69,8 @@ export class Policy {
       ? lives.every(({ qx }) => qx[years - 1] < 1)
       : this.years.carry[years - 1] > 0;
     this.lastDuration = canMature ? years : years - 1;
-    this.netSinglePremium = this.years.pvBenefits(0);
-    this.premiumAnnuity = this.years.annuity(0, this.premiumTerm);
+    this.netSinglePremium = this.years.singlePremium;
+    this.premiumAnnuity = this.years.premiumAnnuity;
     this.netPremium = this.netSinglePremium / this.premiumAnnuity;
   }
 

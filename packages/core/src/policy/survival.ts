@@ -1,44 +1,73 @@
 // The chance that a status holds. Everything here is conditional on its holding at the anniversary `t`.
 import { type FractionalAge, steepness, survivalWithinYear } from '../mortality/fractional-age.ts';
 import type { Life } from '../mortality/life.ts';
+import type { Payments } from './payments.ts';
+import type { Terms } from './terms.ts';
 
-export interface Survival {
-  /** The chance of holding to `t + 1`. */
-  survives(t: number): number;
-  /** The chance of failing by `t + 1`; computed apart, since `1 − survives` loses a small one. */
-  fails(t: number): number;
-  /** The chance of holding to `t + s`. */
-  survivesTo(t: number, s: number): number;
-  /** A bound on the status's force of mortality in the year. */
-  steepness(t: number): number;
-}
-
-function totalSteepness(lives: readonly Life[], assumption: FractionalAge, t: number): number {
-  let total = 0;
-  for (const { qx } of lives) if (t < qx.length) total += steepness(assumption, qx[t]);
-  return total;
-}
-
-/** Holds while all of its lives live. One life is the simplest case. */
-export class JointSurvival implements Survival {
-  private readonly lives: readonly Life[];
-  private readonly assumption: FractionalAge;
+export abstract class Survival {
+  /** For each year, the chance of failing in it. */
+  abstract readonly qx: readonly number[];
+  /** The chance of holding through it, where `1 − qx` would lose a small one. */
+  abstract readonly px: readonly number[] | null;
+  protected readonly lives: readonly Life[];
+  protected readonly assumption: FractionalAge;
 
   constructor(lives: readonly Life[], assumption: FractionalAge) {
     this.lives = lives;
     this.assumption = assumption;
   }
 
+  /** The chance of holding to `t + s`. */
+  abstract survivesTo(t: number, s: number): number;
+
+  /** The chance of holding to `t + 1`. */
   survives(t: number): number {
-    let p = 1;
-    for (let k = 0; k < this.lives.length; k++) p *= 1 - this.lives[k].qx[t];
-    return p;
+    return this.px ? this.px[t] : 1 - this.qx[t];
   }
 
   fails(t: number): number {
-    let q = 0;
-    for (let k = 0; k < this.lives.length; k++) q += this.lives[k].qx[t] * (1 - q);
-    return q;
+    return this.qx[t];
+  }
+
+  /** The sum of the payments in the year from `t`, each made only if the status holds then. */
+  expected({ times, weights }: Payments, t: number): number {
+    let value = 0;
+    for (let k = 0; k < times.length; k++) value += weights[k] * this.survivesTo(t, times[k]);
+    return value;
+  }
+
+  /** A bound on the status's force of mortality in the year. */
+  steepness(t: number): number {
+    let total = 0;
+    for (const { qx } of this.lives) if (t < qx.length) total += steepness(this.assumption, qx[t]);
+    return total;
+  }
+}
+
+/** Holds while all of its lives live. One life is the simplest case. */
+class JointSurvival extends Survival {
+  readonly qx: readonly number[];
+  readonly px: readonly number[] | null;
+
+  constructor(lives: readonly Life[], assumption: FractionalAge, years: number) {
+    super(lives, assumption);
+    this.qx = lives[0].qx;
+    this.px = null;
+    if (lives.length === 1) return;
+    const qx = new Array<number>(years);
+    const px = new Array<number>(years);
+    for (let t = 0; t < years; t++) {
+      let q = 0;
+      let p = 1;
+      for (let k = 0; k < lives.length; k++) {
+        q += lives[k].qx[t] * (1 - q);
+        p *= 1 - lives[k].qx[t];
+      }
+      qx[t] = q;
+      px[t] = p;
+    }
+    this.qx = qx;
+    this.px = px;
   }
 
   survivesTo(t: number, s: number): number {
@@ -46,24 +75,19 @@ export class JointSurvival implements Survival {
     for (let k = 0; k < this.lives.length; k++) p *= survivalWithinYear(this.assumption, this.lives[k].qx[t], s);
     return p;
   }
-
-  steepness(t: number): number {
-    return totalSteepness(this.lives, this.assumption, t);
-  }
 }
 
 /** Holds while any of its lives lives. */
-export class LastSurvivorSurvival implements Survival {
-  private readonly lives: readonly Life[];
-  private readonly assumption: FractionalAge;
+class LastSurvivorSurvival extends Survival {
+  readonly qx: readonly number[];
+  readonly px: readonly number[];
   /** For each anniversary, each life's chance of being alive. */
   private readonly alive: (readonly number[])[];
   /** For each anniversary, the chance that any is. */
   private readonly anyAlive: number[];
 
   constructor(lives: readonly Life[], assumption: FractionalAge, years: number) {
-    this.lives = lives;
-    this.assumption = assumption;
+    super(lives, assumption);
     this.alive = [lives.map(() => 1)];
     for (let t = 0; t + 1 < years; t++) {
       const next = this.alive[t].map((alive, k) => (alive > 0 ? alive * (1 - lives[k].qx[t]) : 0));
@@ -71,6 +95,8 @@ export class LastSurvivorSurvival implements Survival {
       this.alive.push(Math.max(...next) < 1e-200 ? next.map((alive) => alive * 1e100) : next);
     }
     this.anyAlive = this.alive.map((_, t) => this.anyAliveAt(t, 0));
+    this.qx = this.alive.map((_, t) => this.lastDiesIn(t));
+    this.px = this.alive.map((_, t) => this.survivesTo(t, 1));
   }
 
   /** `a + p·(1 − a)` for each life in turn: `1 − Π(1 − p)` would cancel to 0 at old ages. */
@@ -83,12 +109,8 @@ export class LastSurvivorSurvival implements Survival {
     return any;
   }
 
-  survives(t: number): number {
-    return this.survivesTo(t, 1);
-  }
-
   /** All dead at `t + 1` but not at `t`, built up a life at a time from terms that are never negative. */
-  fails(t: number): number {
+  private lastDiesIn(t: number): number {
     let [allDeadBefore, lastDiesNow] = [1, 0];
     for (const [k, alive] of this.alive[t].entries()) {
       const diesNow = alive > 0 ? alive * this.lives[k].qx[t] : 0;
@@ -101,8 +123,10 @@ export class LastSurvivorSurvival implements Survival {
   survivesTo(t: number, s: number): number {
     return this.anyAliveAt(t, s) / this.anyAlive[t];
   }
+}
 
-  steepness(t: number): number {
-    return totalSteepness(this.lives, this.assumption, t);
-  }
+export function survivalOf({ status, basis }: Terms, lives: readonly Life[], years: number): Survival {
+  return status === 'LAST_SURVIVOR' && lives.length > 1
+    ? new LastSurvivorSurvival(lives, basis.fractionalAge, years)
+    : new JointSurvival(lives, basis.fractionalAge, years);
 }

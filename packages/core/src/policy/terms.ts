@@ -122,3 +122,20 @@ export function survivalBenefitAt({ plan, sumInsured, term, deferment, survivalB
   }
   return amount;
 }
+
+/** Whether all that is paid before maturity is a death benefit, the same in every year. */
+export function hasLevelBenefits({
+  plan,
+  deferment,
+  deathBenefits,
+  survivalBenefits,
+  survivorAnnuity,
+}: Terms): boolean {
+  return (
+    plan !== 'LIFE_ANNUITY' &&
+    deferment === 0 &&
+    !deathBenefits &&
+    survivalBenefits.length === 0 &&
+    survivorAnnuity === 0
+  );
+}

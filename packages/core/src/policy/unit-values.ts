@@ -26,6 +26,32 @@ export class UnitValues {
     return s === 0 ? v : v ** (1 - s);
   }
 
+  /** `carry` and `death` at each of the first `count` anniversaries. */
+  ofWholeYears(count: number): { carry: number[]; death: number[] } {
+    const { interest, interestByYear } = this.terms.basis;
+    const { qx, px } = this.survival;
+    const usual = 1 / (1 + interest);
+    const carry = new Array<number>(count);
+    const death = new Array<number>(count);
+    for (let t = 0; t < count; t++) {
+      const v = t < interestByYear.length ? 1 / (1 + interestByYear[t]) : usual;
+      carry[t] = v * (px ? px[t] : 1 - qx[t]);
+      death[t] = v * qx[t];
+    }
+    if (this.terms.benefitTiming !== 'END_OF_YEAR') {
+      for (let t = 0; t < count; t++) death[t] = this.paidEarlier(death[t], t, 0);
+    }
+    return { carry, death };
+  }
+
+  /** `premiums` at each of the first `count` anniversaries; null for annual premiums, where it is always 1. */
+  premiumsOfWholeYears(count: number): number[] | null {
+    if (this.perYear === 1) return null;
+    const premiums = new Array<number>(count);
+    for (let t = 0; t < count; t++) premiums[t] = this.spreadPremiums(t, 0);
+    return premiums;
+  }
+
   /** 1 at the end of the year, if the status holds then. */
   carry(t: number, s: number): number {
     const value = this.discount(t, s) * this.survival.survives(t);
@@ -57,9 +83,7 @@ export class UnitValues {
       payments = continuous ? continuousFlow(1, v, s, this.survival.steepness(t)) : installments(this.perYear, v, s);
       if (isUsual) this.usualPremiums = payments;
     }
-    const { times, weights } = payments;
-    let value = 0;
-    for (let k = 0; k < times.length; k++) value += weights[k] * this.survival.survivesTo(t, times[k]);
+    const value = this.survival.expected(payments, t);
     return s === 0 ? value : value / this.survival.survivesTo(t, s);
   }
 

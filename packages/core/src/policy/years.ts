@@ -1,7 +1,7 @@
 import type { Life } from '../mortality/life.ts';
-import { JointSurvival, LastSurvivorSurvival } from './survival.ts';
+import { survivalOf } from './survival.ts';
 import { SurvivorAnnuity } from './survivor-annuity.ts';
-import { deathBenefitIn, survivalBenefitAt, type Terms } from './terms.ts';
+import { deathBenefitIn, hasLevelBenefits, survivalBenefitAt, type Terms } from './terms.ts';
 import { UnitValues } from './unit-values.ts';
 
 /** The yearly premium of the policy year that starts at duration `t`. */
@@ -21,30 +21,50 @@ export class Years {
   readonly benefits: number[];
   /** What is paid after the last year, if the status holds then. */
   readonly maturity: number;
+  /** The value at issue of all benefits. */
+  readonly singlePremium: number;
+  /** The value at issue of premiums of 1 a year for the premium term. */
+  readonly premiumAnnuity: number;
   private readonly terms: Terms;
-  /** The value of premiums of 1 a year, kept for the years of the premium term. */
-  private readonly unitPremiums: number[];
+  /** The value of each year's premiums, at 1 a year, for the premium term; null where that is always 1. */
+  private readonly unitPremiums: number[] | null;
 
   constructor(terms: Terms, lives: readonly Life[], count: number) {
-    const { fractionalAge } = terms.basis;
-    const survival =
-      terms.status === 'LAST_SURVIVOR' && lives.length > 1
-        ? new LastSurvivorSurvival(lives, fractionalAge, count)
-        : new JointSurvival(lives, fractionalAge);
-    const units = new UnitValues(terms, survival);
+    const units = new UnitValues(terms, survivalOf(terms, lives, count));
+    const premiumYears = Math.min(count, terms.premiumTerm ?? count);
+    const { carry, death: benefits } = units.ofWholeYears(count);
+    const unitPremiums = units.premiumsOfWholeYears(premiumYears);
     this.count = count;
     this.terms = terms;
     this.units = units;
     this.survivorAnnuity = terms.survivorAnnuity > 0 ? new SurvivorAnnuity(terms, lives) : null;
     this.maturity = survivalBenefitAt(terms, count);
-    this.carry = new Array<number>(count);
-    this.benefits = new Array<number>(count);
-    this.unitPremiums = new Array<number>(Math.min(count, terms.premiumTerm ?? count));
-    for (let t = 0; t < count; t++) {
-      this.carry[t] = units.carry(t, 0);
-      this.benefits[t] = survivalBenefitAt(terms, t) + this.failureCost(t, 0);
+    this.carry = carry;
+    this.benefits = benefits;
+    this.unitPremiums = unitPremiums;
+
+    // Most policies pay one amount on death and nothing else before maturity, which need not be asked each year.
+    const isLevel = hasLevelBenefits(terms);
+    const level = isLevel ? deathBenefitIn(terms, 0) : 1;
+    if (!isLevel) this.applyBenefits();
+    let singlePremium = this.maturity;
+    let annuity = 0;
+    for (let t = count - 1; t >= 0; t--) {
+      benefits[t] *= level;
+      singlePremium = benefits[t] + carry[t] * singlePremium;
+      if (t < premiumYears) annuity = (unitPremiums ? unitPremiums[t] : 1) + carry[t] * annuity;
     }
-    for (let t = 0; t < this.unitPremiums.length; t++) this.unitPremiums[t] = units.premiums(t, 0);
+    this.singlePremium = singlePremium;
+    this.premiumAnnuity = annuity;
+  }
+
+  /** Turns each year's value of 1 on death into the value of that year's benefits. */
+  private applyBenefits(): void {
+    const { terms, benefits, survivorAnnuity } = this;
+    for (let t = 0; t < benefits.length; t++) {
+      const onFailure = deathBenefitIn(terms, t) * benefits[t] + (survivorAnnuity?.cost(t, 0) ?? 0);
+      benefits[t] = survivalBenefitAt(terms, t) + onFailure;
+    }
   }
 
   /** The value at `t + s` of what failure in the rest of the year costs. */
@@ -55,7 +75,9 @@ export class Years {
 
   /** The value of the year's premiums, at 1 a year. */
   unitPremium(t: number): number {
-    return t < this.unitPremiums.length ? this.unitPremiums[t] : this.units.premiums(t, 0);
+    const { unitPremiums } = this;
+    if (!unitPremiums) return 1;
+    return t < unitPremiums.length ? unitPremiums[t] : this.units.premiums(t, 0);
   }
 
   /** The value at `from` of premiums of 1 a year until duration `to`. */
@@ -74,12 +96,13 @@ export class Years {
 
   /** At every duration from 0 to `count`, the value of `share` times the benefits to come, less the premiums. */
   presentValues(share: number, premium: PremiumRule): number[] {
-    const values = new Array<number>(this.count + 1);
+    const { count, benefits, carry, unitPremiums } = this;
+    const values = new Array<number>(count + 1);
     let value = share * this.maturity;
-    values[this.count] = value;
-    for (let t = this.count - 1; t >= 0; t--) {
+    values[count] = value;
+    for (let t = count - 1; t >= 0; t--) {
       const rate = premium(t);
-      value = share * this.benefits[t] - (rate === 0 ? 0 : rate * this.unitPremium(t)) + this.carry[t] * value;
+      value = share * benefits[t] - (unitPremiums && rate !== 0 ? rate * this.unitPremium(t) : rate) + carry[t] * value;
       values[t] = value;
     }
     return values;

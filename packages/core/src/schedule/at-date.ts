@@ -48,7 +48,7 @@ export function valueAtDate(issued: IssuedPolicy, { date, basis, method, interim
   if (duration > (issued.term ?? Infinity))
     return { policyId, state: 'EXPIRED', duration: null, reserve: null, error: null };
   try {
-    const policy = valuePolicy({ ...issued, basis });
+    const policy = valuePolicy({ basis, ...issued });
     if (duration >= policy.term && policy.lastDuration < policy.term) {
       refuse([], {
         en: `The policy has outlived its table, on which it cannot last ${policy.term} years.`,

@@ -144,10 +144,11 @@ function anniversaryReserves(policy: Policy, { premium, reserves: own }: Valuati
   if (policy.lastDuration < policy.term) reserves.pop();
   // A reserve that is 0 by construction should read 0, not 3e-9.
   const rounding = Math.min(1e-13 * policy.netSinglePremium, 1e-9 * policy.sumInsured);
+  if (own) for (let t = 0; t < Math.min(own.length, reserves.length); t++) reserves[t] = own[t];
   for (let t = 0; t < reserves.length; t++) {
-    const reserve = own && t < own.length ? own[t] : reserves[t];
-    if (!Number.isFinite(reserve)) throw new RangeError(`The method gave a reserve of ${reserve} at duration ${t}.`);
-    reserves[t] = Math.abs(reserve) <= rounding ? 0 : reserve;
+    const size = Math.abs(reserves[t]);
+    if (size <= rounding) reserves[t] = 0;
+    else if (!(size < Infinity)) throw new RangeError(`The method gave a reserve of ${reserves[t]} at duration ${t}.`);
   }
   return reserves;
 }

@@ -38,5 +38,5 @@ export function illinois(policy: Policy, { allowance, applyTest = true }: Illino
   const premiums = usesFullPreliminaryTerm
     ? fallBackToPreliminaryTerm(policy, reference)
     : spreadAllowance(policy, preliminaryTermAllowance(reference), period, () => preliminaryTermWorking(reference));
-  return { ...premiums, twentyPayLifePremium: reference.netPremium, usesFullPreliminaryTerm };
+  return { twentyPayLifePremium: reference.netPremium, usesFullPreliminaryTerm, ...premiums };
 }
