@@ -36,6 +36,7 @@ function step(doing, { inputs, stamp, command }) {
 }
 
 const sources = filesIn('packages');
+const isWorkbench = (file) => file.startsWith(join('packages', 'workbench'));
 
 step('Installing dependencies', {
   inputs: ['pnpm-lock.yaml', 'package.json', ...sources.filter((file) => file.endsWith('package.json'))],
@@ -44,8 +45,14 @@ step('Installing dependencies', {
 });
 
 step('Building', {
-  inputs: ['pnpm-lock.yaml', 'tsdown.config.ts', ...sources.filter((file) => !file.includes('workbench', 9))],
+  inputs: ['pnpm-lock.yaml', 'tsdown.config.ts', ...sources.filter((file) => !isWorkbench(file))],
   stamp: 'dist/.built',
   // Type declarations take several times as long as the code, and only a package needs them.
   command: `npx --no -- tsdown ${isPackaging ? '--dts' : '--no-dts'}`,
+});
+
+step('Building the workbench', {
+  inputs: ['pnpm-lock.yaml', ...sources.filter((file) => isWorkbench(file) && !file.endsWith('.d.ts'))],
+  stamp: 'dist/workbench/.built',
+  command: 'npm run -s build --prefix packages/workbench',
 });

@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { DOWNLOADS, downloadHandler } from './http/downloads.ts';
 import { graphqlHandler, type Handler } from './http/graphql.ts';
 import { sweepUploadFolders } from './http/upload-folders.ts';
+import { serveWorkbench } from './http/workbench.ts';
 import type { Limits } from './limits.ts';
 import { loadApi } from './plugins.ts';
 import { Readers } from './storage/readers.ts';
@@ -47,7 +48,7 @@ export async function createApp(settings: AppSettings): Promise<App> {
       if (path?.startsWith(DOWNLOADS)) return download(request, response);
       if (path === '/health')
         return response.writeHead(200, { 'content-type': 'application/json' }).end('{"status":"ok"}');
-      return response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found. The API is at /graphql.\n');
+      return serveWorkbench(request, response);
     },
     async close() {
       await readers.close();

@@ -1,0 +1,110 @@
+// What this server offers: its methods, with their options, and its tables.
+import type { ResultOf, TadaDocumentNode } from 'gql.tada';
+import {
+  buildClientSchema,
+  type GraphQLInputObjectType,
+  type GraphQLSchema,
+  getIntrospectionQuery,
+  getNamedType,
+  type IntrospectionQuery,
+  isEnumType,
+  isNonNullType,
+  parse,
+} from 'graphql';
+import { createContext } from 'preact';
+import { useContext, useMemo } from 'preact/hooks';
+import type { Text } from '../words/language.ts';
+import { graphql } from './graphql.ts';
+import type { Issue } from './issues.ts';
+import { useQuery } from './use-query.ts';
+
+const CATALOG = graphql(`
+  query Catalog {
+    methods {
+      id
+      name
+      en: description(language: EN)
+      indonesian: description(language: ID)
+      options {
+        name
+        labelEn: label(language: EN)
+        labelId: label(language: ID)
+        helpEn: description(language: EN)
+        helpId: description(language: ID)
+      }
+    }
+    tables { id name source imported sexes firstAge lastAge selectPeriod }
+  }
+`);
+
+const INTROSPECTION: TadaDocumentNode<IntrospectionQuery, object> = parse(
+  getIntrospectionQuery({ descriptions: false }),
+);
+
+export interface MethodOption {
+  readonly name: string;
+  readonly label: Text;
+  readonly help: Text;
+  /** Its GraphQL type without the `!` marks, as in `Int` or `[Float]`. */
+  readonly type: string;
+  /** Set for an enum. */
+  readonly values?: readonly string[];
+  readonly required: boolean;
+  readonly defaultValue: unknown;
+}
+
+export interface Method {
+  readonly id: string;
+  readonly name: string;
+  readonly description: Text;
+  readonly options: readonly MethodOption[];
+}
+
+export type Table = ResultOf<typeof CATALOG>['tables'][number];
+
+export interface Catalog {
+  readonly schema: GraphQLSchema;
+  readonly methods: readonly Method[];
+  readonly tables: readonly Table[];
+  /** False while the list of tables is being fetched again. */
+  readonly isCurrent: boolean;
+}
+
+function methodsOf(schema: GraphQLSchema, listed: ResultOf<typeof CATALOG>['methods']): Method[] {
+  const members = (schema.getType('MethodInput') as GraphQLInputObjectType).getFields();
+  return listed
+    .filter(({ id }) => id in members)
+    .map(({ id, name, en, indonesian, options }) => {
+      const fields = (getNamedType(members[id].type) as GraphQLInputObjectType).getFields();
+      const optionOf = ({ name, labelEn, labelId, helpEn, helpId }: (typeof options)[number]): MethodOption => {
+        const { type, defaultValue } = fields[name];
+        const named = getNamedType(type);
+        return {
+          name,
+          label: { en: labelEn, id: labelId },
+          help: { en: helpEn, id: helpId },
+          type: String(type).replaceAll('!', ''),
+          values: isEnumType(named) ? named.getValues().map((value) => value.name) : undefined,
+          required: isNonNullType(type) && defaultValue === undefined,
+          defaultValue,
+        };
+      };
+      return { id, name, description: { en, id: indonesian }, options: options.map(optionOf) };
+    });
+}
+
+export function useCatalogQuery(): { catalog?: Catalog; issues: readonly Issue[] } {
+  const [types, listing] = [useQuery(INTROSPECTION, {}), useQuery(CATALOG, {})];
+  const schema = useMemo(() => types.data && buildClientSchema(types.data, { assumeValid: true }), [types.data]);
+  const isCurrent = listing.freshness !== 'pending';
+  const catalog = useMemo(() => {
+    if (!schema || !listing.data) return undefined;
+    return { schema, methods: methodsOf(schema, listing.data.methods), tables: listing.data.tables, isCurrent };
+  }, [schema, listing.data, isCurrent]);
+  return { catalog, issues: [...types.issues, ...listing.issues] };
+}
+
+export const CatalogContext = createContext<Catalog | undefined>(undefined);
+
+/** For components inside the app's frame, which shows them only once the catalog has come. */
+export const useCatalog = (): Catalog => useContext(CatalogContext) as Catalog;

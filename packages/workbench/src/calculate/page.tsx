@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useCatalog } from '../api/catalog.ts';
+import { Problems } from '../form/problems.tsx';
+import { Notes, Results } from '../layout/blocks.tsx';
+import { Content, Section, Sidebar } from '../layout/sidebar.tsx';
+import { MethodList } from '../methods/method-list.tsx';
+import { tickedIds } from '../methods/ticked.ts';
+import { BasisFields } from '../policy/basis-fields.tsx';
+import { PolicyFields } from '../policy/policy-fields.tsx';
+import { words } from '../words/language.ts';
+import { type Calculation, useCalculation } from './calculation.ts';
+import { Charts } from './charts.tsx';
+import { SpreadsheetCheck } from './check.tsx';
+import { MethodPremiums } from './premiums.tsx';
+import { ScheduleTable } from './schedule-table.tsx';
+import { Summary } from './summary.tsx';
+import { WorkingCard } from './working.tsx';
+
+function Answer({ calculation }: { calculation: Calculation }): JSX.Element {
+  const { calculate } = words();
+  const { methods } = useCatalog();
+  const { policy, schedules } = calculation;
+  const missing = tickedIds().filter((id) => !methods.some((method) => method.id === id));
+  const notes = [
+    ...missing.map((id) => ({ about: id, message: calculate.unknownMethod })),
+    ...policy.notes,
+    ...schedules.flatMap(({ method, notes }) => notes.map((note) => ({ ...note, about: method.name }))),
+  ];
+  return (
+    <>
+      <Summary calculation={calculation} />
+      {schedules.length > 0 ? <Charts calculation={calculation} /> : <p class="card empty">{calculate.noMethod}</p>}
+      <Notes notes={notes} />
+      {schedules.length > 0 && (
+        <>
+          <ScheduleTable calculation={calculation} />
+          <WorkingCard calculation={calculation} />
+          <MethodPremiums calculation={calculation} />
+          <SpreadsheetCheck calculation={calculation} />
+        </>
+      )}
+    </>
+  );
+}
+
+export function CalculatePage(): JSX.Element {
+  const { calculate, policy, basis, methods } = words();
+  const { calculation, issues, freshness } = useCalculation();
+  return (
+    <div class="page">
+      <Sidebar label={calculate.edit} issues={issues}>
+        <Section title={policy.title}>
+          <PolicyFields />
+        </Section>
+        <Section title={basis.title}>
+          <BasisFields />
+        </Section>
+        <Section title={methods.title}>
+          <MethodList />
+        </Section>
+      </Sidebar>
+      <Content>
+        <div class={freshness === 'invalid' && calculation ? 'overlay' : undefined} hidden={issues.length === 0}>
+          <Problems issues={issues} title={freshness === 'invalid' ? calculate.noResult : calculate.methodLeftOut} />
+        </div>
+        <Results freshness={freshness}>{calculation && <Answer calculation={calculation} />}</Results>
+      </Content>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from 'preact';
+import { shareableLink } from '../address.ts';
+import { type Table, useCatalog } from '../api/catalog.ts';
+import { graphiqlLink } from '../api/graphiql.ts';
+import type { Input } from '../api/graphql.ts';
+import { ActionButton } from '../layout/action-button.tsx';
+import { Figures, Heading } from '../layout/blocks.tsx';
+import { fixed, significant } from '../numbers/format.ts';
+import { interestFact, mortalityName } from '../policy/facts.ts';
+import { copyText } from '../save.ts';
+import { words } from '../words/language.ts';
+import { CALCULATION, type Calculation } from './calculation.ts';
+
+function factsOf({ lives, basis }: Input<'PolicyInput'>, tables: readonly Table[]): (string | undefined)[] {
+  const { policy, calculate } = words();
+  const mortalities = lives.flatMap((life) => life.mortality ?? basis.mortality ?? []);
+  return [
+    lives.map(({ age, sex }) => calculate.life(policy.sexes[sex ?? 'MALE'], age)).join(' + '),
+    ...new Set(mortalities.map((mortality) => mortalityName(mortality, tables))),
+    interestFact(basis),
+  ];
+}
+
+export function Summary({ calculation: { policy, variables, decimals } }: { calculation: Calculation }): JSX.Element {
+  const { calculate, app, policy: names } = words();
+  const { schema, tables } = useCatalog();
+  const { plan, term, sumInsured } = variables.input;
+  const figures: [string, string][] = [
+    [calculate.netPremium, fixed(policy.netPremium, decimals)],
+    [calculate.netSinglePremium, fixed(policy.netSinglePremium, decimals)],
+    [calculate.premiumAnnuity, fixed(policy.premiumAnnuity, 6)],
+  ];
+  if (policy.netInstallment !== null && variables.input.premiumFrequency !== 'ANNUAL') {
+    figures.splice(1, 0, [calculate.netInstallment, fixed(policy.netInstallment, decimals)]);
+  }
+  return (
+    <>
+      <Heading
+        title={calculate.headline(names.plans[plan], significant(sumInsured, 15), term)}
+        facts={factsOf(variables.input, tables)}
+      >
+        <ActionButton action={() => copyText(shareableLink())} done={app.copied}>
+          {calculate.copyLink}
+        </ActionButton>
+        <a class="button" href={graphiqlLink(schema, CALCULATION, variables)} target="_blank" rel="noopener">
+          {calculate.openInGraphiql}
+        </a>
+      </Heading>
+      <Figures figures={figures} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ResultOf } from 'gql.tada';
+import type { JSX } from 'preact';
+import { graphql } from '../api/graphql.ts';
+import type { Grid } from '../grid/grid.ts';
+import { GridView } from '../grid/grid-view.tsx';
+import { words } from '../words/language.ts';
+
+export const RECONCILIATION = graphql(`
+  query Reconciliation(
+    $input: PolicyInput!, $method: MethodInput!, $reserves: [Float]!, $firstDuration: Int!, $tolerance: Float,
+    $language: Language!
+  ) {
+    policy(input: $input) {
+      schedule(method: $method) {
+        reconcile(reserves: $reserves, firstDuration: $firstDuration, tolerance: $tolerance) {
+          matches
+          firstDifference
+          notes { message(language: $language) }
+          rows { duration given computed difference impliedPremium }
+        }
+      }
+    }
+  }
+`);
+
+type Schedule = NonNullable<NonNullable<ResultOf<typeof RECONCILIATION>['policy']>['schedule']>;
+
+interface Props {
+  readonly reconciliation: NonNullable<Schedule['reconcile']>;
+  readonly decimals: number;
+}
+
+export function Verdict({ reconciliation, decimals }: Props): JSX.Element {
+  const { check, schedule } = words();
+  const { matches, firstDifference, notes, rows } = reconciliation;
+  const grid: Grid = {
+    columns: [
+      { title: schedule.year, decimals: 0 },
+      ...[check.given, check.computed, check.difference, check.impliedPremium].map((title) => ({ title, decimals })),
+    ],
+    rows: rows.map((row) => [row.duration, row.given, row.computed, row.difference, row.impliedPremium]),
+  };
+  const parting = firstDifference === null ? check.differs : check.partsAt(firstDifference);
+  return (
+    <>
+      <div class={`notice ${matches ? 'success' : 'question'}`} role="status">
+        <strong>{matches ? check.matches(rows.length) : parting}</strong>
+        {notes.map(({ message }) => (
+          <p key={message}>{message}</p>
+        ))}
+        {!matches && notes.length === 0 && <p>{check.noKnownSlip}</p>}
+      </div>
+      <GridView
+        grid={grid}
+        label={check.title}
+        rowClass={(row) => (rows[row].duration === firstDifference ? 'flagged' : undefined)}
+      />
+    </>
+  );
+}

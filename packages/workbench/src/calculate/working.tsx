@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { store, stored } from '../address.ts';
+import { graphql } from '../api/graphql.ts';
+import { renamed } from '../api/issues.ts';
+import { useQuery } from '../api/use-query.ts';
+import { NumberField } from '../form/number-field.tsx';
+import { numberSetting } from '../form/number-setting.ts';
+import { IssuesContext } from '../form/placement.ts';
+import { Problems } from '../form/problems.tsx';
+import { readForm } from '../form/reader.ts';
+import { ActionButton } from '../layout/action-button.tsx';
+import { Anchor, seek } from '../layout/anchor.tsx';
+import { Card, Results } from '../layout/blocks.tsx';
+import { decimalMark } from '../numbers/format.ts';
+import { copyText } from '../save.ts';
+import { words } from '../words/language.ts';
+import type { Calculation } from './calculation.ts';
+import { sidesOf, workingAsLatex } from './latex.ts';
+import { chooseSchedule } from './schedule-choice.tsx';
+
+const WORKING = graphql(`
+  query Working($input: PolicyInput!, $method: MethodInput!, $duration: Int!, $language: Language!) {
+    policy(input: $input) {
+      schedule(method: $method) {
+        workings(duration: $duration) { label(language: $language) symbol formula substitution value }
+      }
+    }
+  }
+`);
+
+export const YEAR = numberSetting('working.year', 'integer');
+
+export function showWorking(year: string): void {
+  store(YEAR, year);
+  seek(YEAR.name);
+}
+
+function Formula({ latex }: { latex: string }): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    import('./typeset.ts').then(
+      ({ typeset }) => element.current && typeset(latex, element.current),
+      () => element.current?.replaceChildren(latex),
+    );
+  }, [latex]);
+  return <div class="formula" ref={element} />;
+}
+
+export function WorkingCard({ calculation: { schedules, variables } }: { calculation: Calculation }): JSX.Element {
+  const { working, methods, schedule, app } = words();
+  const [{ input: method }, methodField] = chooseSchedule('working.method', methods.method, schedules);
+  const year = readForm((read) => read.optional(YEAR));
+  const query = useQuery(
+    WORKING,
+    year.value == null ? null : { input: variables.input, method, duration: year.value, language: variables.language },
+    (data) => data.policy?.schedule?.workings,
+  );
+  const lines = stored(YEAR) === '' ? undefined : query.data?.policy?.schedule?.workings;
+  const issues = [...year.issues, ...renamed(query.issues, (name) => (name === 'duration' ? YEAR.name : name))];
+
+  const tools = (
+    <>
+      <div class="toolbar">
+        {methodField}
+        <NumberField setting={YEAR} label={schedule.year} />
+      </div>
+      {lines && query.freshness !== 'invalid' && (
+        <ActionButton action={() => copyText(workingAsLatex(lines, decimalMark()))} done={app.copied}>
+          {working.copy}
+        </ActionButton>
+      )}
+    </>
+  );
+  return (
+    <Anchor name={YEAR.name} isReady={query.freshness !== 'pending'}>
+      <IssuesContext.Provider value={issues}>
+        <Card title={working.title} tools={tools}>
+          <Problems issues={issues.filter(({ name }) => name !== YEAR.name)} />
+          {lines ? (
+            <Results freshness={query.freshness}>
+              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard. */}
+              <ol class="working" tabIndex={0}>
+                {lines.map((line, index) => (
+                  <li key={index}>
+                    <span>{line.label}</span>
+                    <Formula latex={sidesOf(line, decimalMark()).join(' = ')} />
+                  </li>
+                ))}
+              </ol>
+            </Results>
+          ) : (
+            <p class="help">{working.prompt}</p>
+          )}
+        </Card>
+      </IssuesContext.Provider>
+    </Anchor>
+  );
+}

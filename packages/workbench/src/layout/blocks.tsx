@@ -1,0 +1,86 @@
+// The few shapes from which every page is laid out.
+import type { ComponentChildren, JSX } from 'preact';
+import type { Freshness } from '../api/use-query.ts';
+import { words } from '../words/language.ts';
+
+interface Parent {
+  readonly children?: ComponentChildren;
+}
+
+/** A page's title, with a line of facts under it and its actions beside it. */
+export function Heading(
+  props: Parent & { title: string; facts: readonly (string | false | null | undefined)[] },
+): JSX.Element {
+  return (
+    <header class="heading">
+      <div>
+        <h2>{props.title}</h2>
+        <p>{props.facts.filter(Boolean).join(' · ')}</p>
+      </div>
+      <div class="actions">{props.children}</div>
+    </header>
+  );
+}
+
+export function Card({ title, tools, children }: Parent & { title: string; tools?: ComponentChildren }): JSX.Element {
+  return (
+    <section class="card" aria-label={title}>
+      <header>
+        <h2>{title}</h2>
+        {tools}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+/** Numbers that no longer answer the form are blurred and out of reach, but keep their place. */
+export function Results({ freshness, children }: Parent & { freshness: Freshness }): JSX.Element {
+  return (
+    <div class="results" data-freshness={freshness} aria-busy={freshness === 'pending'} inert={freshness === 'invalid'}>
+      {children}
+    </div>
+  );
+}
+
+export function Figures({ figures }: { figures: readonly (readonly [label: string, value: string])[] }): JSX.Element {
+  return (
+    <dl class="figures">
+      {figures.map(([label, value]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Notes({ notes }: { notes: readonly { message: string; about?: string }[] }): JSX.Element | null {
+  if (notes.length === 0) return null;
+  return (
+    <ul class="notice notes" aria-label={words().app.notes}>
+      {notes.map(({ about, message }) => (
+        <li key={`${about} ${message}`}>
+          {about && <strong>{about}: </strong>}
+          {message}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** What the server noted while it read an imported file. It starts open, because a misreading would show here. */
+export function HowRead({ notes }: { notes: readonly { message: string }[] }): JSX.Element | null {
+  if (notes.length === 0) return null;
+  return (
+    <details class="how-read" open>
+      <summary>{words().upload.howRead}</summary>
+      <ul>
+        {notes.map(({ message }) => (
+          <li key={message}>{message}</li>
+        ))}
+      </ul>
+    </details>
+  );
+}

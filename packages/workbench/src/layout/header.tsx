@@ -1,0 +1,47 @@
+import type { JSX } from 'preact';
+import { addressWith, chosen, navigate, store } from '../address.ts';
+import { LANGUAGE, type Language, language, words } from '../words/language.ts';
+import logo from './logo.svg';
+import { PAGE } from './pages.ts';
+
+const LANGUAGES: [Language, string][] = [
+  ['en', 'English'],
+  ['id', 'Indonesia'],
+];
+
+export function Header(): JSX.Element {
+  const { app } = words();
+  return (
+    <header class="masthead">
+      <span class="brand">
+        <img src={logo} alt="" width={26} height={26} />
+        cadangan
+      </span>
+      <nav>
+        {PAGE.values.map((page) => (
+          <a
+            key={page}
+            href={addressWith(PAGE, page)}
+            aria-current={page === chosen(PAGE) ? 'page' : undefined}
+            onClick={(event) => {
+              if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+              event.preventDefault();
+              navigate(PAGE, page);
+            }}
+          >
+            {app.pages[page]}
+          </a>
+        ))}
+        <a href="graphql">API</a>
+      </nav>
+      <div class="segments" role="radiogroup" aria-label={app.language}>
+        {LANGUAGES.map(([code, name]) => (
+          <label key={code} lang={code}>
+            <input type="radio" name="lang" checked={language.value === code} onChange={() => store(LANGUAGE, code)} />
+            <span>{name}</span>
+          </label>
+        ))}
+      </div>
+    </header>
+  );
+}

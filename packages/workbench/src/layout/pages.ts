@@ -1,0 +1,3 @@
+import { choiceSetting } from '../address.ts';
+
+export const PAGE = choiceSetting('page', ['calculate', 'tables', 'portfolios']);

@@ -1,0 +1,12 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/base.css';
+import './styles/layout.css';
+import './styles/form.css';
+import './styles/controls.css';
+import './styles/results.css';
+import { render } from 'preact';
+import { followAddress } from './address.ts';
+import { App } from './layout/app.tsx';
+
+followAddress();
+render(<App />, document.getElementById('app') as HTMLElement);

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { type Setting, store, stored } from '../address.ts';
+import { useCatalog } from '../api/catalog.ts';
+import { Field } from '../form/field.tsx';
+import { NumberField } from '../form/number-field.tsx';
+import { words } from '../words/language.ts';
+import { LAW_NAMES, lawOf, lawValue, parametersOf } from './mortality.ts';
+
+export function MortalityFields({ setting, label }: { setting: Setting; label: string }): JSX.Element {
+  const { basis, form } = words();
+  const { tables } = useCatalog();
+  const [value, law] = [stored(setting), lawOf(setting)];
+  const isUnknown = !law && value !== '' && !tables.some(({ id }) => id === value);
+  const labels: Partial<Record<string, string>> = basis.parameters;
+  return (
+    <>
+      <Field name={setting.name} label={label} help={law && basis.formulas[law]} wide>
+        {(control) => (
+          <select {...control} value={value} onChange={(event) => store(setting, event.currentTarget.value)}>
+            {setting.initial === '' && <option value="">{basis.sameMortality}</option>}
+            <optgroup label={basis.tables}>
+              {isUnknown && <option value={value}>{value}</option>}
+              {tables.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {name}
+                </option>
+              ))}
+            </optgroup>
+            <optgroup label={basis.lawGroup}>
+              {LAW_NAMES.map((name) => (
+                <option key={name} value={lawValue(name)}>
+                  {basis.laws[name]}
+                </option>
+              ))}
+            </optgroup>
+          </select>
+        )}
+      </Field>
+      {law &&
+        parametersOf(setting, law).map(([key, parameter]) => (
+          <NumberField
+            key={parameter.name}
+            setting={parameter}
+            label={labels[key] ?? key}
+            help={parameter.isList ? form.listHelp : undefined}
+            wide={parameter.isList}
+          />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { defineConfig, type Plugin } from 'vite';
+
+/** KaTeX lists each font in three formats. Every browser that runs this page reads WOFF2. */
+const woff2Only: Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: (css, file) =>
+    file.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : undefined,
+};
+
+const server = 'http://127.0.0.1:4000';
+
+export default defineConfig({
+  // Relative addresses let the page work under any prefix.
+  base: './',
+  plugins: [woff2Only],
+  build: {
+    outDir: '../../dist/workbench',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 600,
+    reportCompressedSize: false,
+    license: { fileName: 'licenses.txt' },
+  },
+  server: { proxy: { '/graphql': server, '/downloads': server } },
+});
