@@ -2,6 +2,7 @@ import { pairTables } from '@cadangan/files';
 import * as stored from '@cadangan/portfolio';
 import type { Store } from '@cadangan/schema';
 import { downloadPathOf } from '../http/downloads.ts';
+import { withClearErrors } from './clear-errors.ts';
 import type { Readers } from './readers.ts';
 
 export interface StoreServices {
@@ -12,7 +13,7 @@ export interface StoreServices {
 
 /** The schema's `Store` over an open database. It starts nothing, so any thread can have one. */
 export function storeOn(database: stored.Database, { readers, wakeJobs }: StoreServices): Store {
-  return {
+  return withClearErrors({
     tables: () => stored.listTables(database),
     findTables: (ids) => stored.findTables(database, ids),
     async importTable({ id, name, source, femaleSource }, signal) {
@@ -42,5 +43,5 @@ export function storeOn(database: stored.Database, { readers, wakeJobs }: StoreS
     valuePortfolio: (request) => stored.createValuation(database, request).finally(wakeJobs),
     cancelValuation: (id) => stored.endValuation(database, id, 'CANCELED').finally(wakeJobs),
     watch: (valuation, signal) => stored.watchValuation(database, valuation, signal),
-  };
+  });
 }
