@@ -13,6 +13,8 @@ import { type FileLimit, tooLarge } from '../storage/file-limits.ts';
 import { makeUploadFolder, removeUploadFolder } from './upload-folders.ts';
 
 const MAX_FILES = 8;
+/** Room for the boundaries and headers of the parts. */
+const FRAMING_BYTES = 64 * 1024;
 
 type Tree = Record<string, unknown>;
 
@@ -106,6 +108,7 @@ function receive(request: IncomingMessage, folder: string, limits: Limits): Prom
     const saving: Promise<void>[] = [];
     const open = new Set<Readable>();
     let announced: Announced | undefined;
+    let fieldBytes = 0;
 
     function fail(error: unknown): void {
       reject(error);
@@ -118,7 +121,7 @@ function receive(request: IncomingMessage, folder: string, limits: Limits): Prom
       announced ??= announcedIn(fields);
       const { places, limit } = announced;
       // The declared length shows most oversized files before any of their bytes are stored.
-      const room = places.size * limits[limit] + 2 * limits.jsonBytes;
+      const room = places.size * limits[limit] + fieldBytes + FRAMING_BYTES;
       if (Number(request.headers['content-length']) > room && saving.length === 0 && places.size > 0) {
         throw refusal(413, tooLarge(limits, limit));
       }
@@ -140,6 +143,7 @@ function receive(request: IncomingMessage, folder: string, limits: Limits): Prom
     if (!/boundary=/i.test(request.headers['content-type'] ?? '')) return fail(broken());
     const parser = new Busboy({ headers: request.headers as BusboyHeaders, limits: { fieldSize: limits.jsonBytes } });
     parser.on('field', (name, value, _, isTruncated) => {
+      fieldBytes += Buffer.byteLength(value);
       if (name === 'operations' || name === 'map') fields.set(name, value);
       if (!isTruncated) return;
       const { en, id } = figure(limits.jsonBytes / 2 ** 20);
