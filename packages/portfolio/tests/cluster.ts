@@ -17,7 +17,7 @@ export const hasPostgres = binaries !== undefined;
 export const NO_POSTGRES = 'PostgreSQL is not installed: no initdb on PATH or under /usr/lib/postgresql';
 export const PASSWORD = 'kata-sandi-rahasia';
 
-export function freePort(): Promise<number> {
+function freePort(): Promise<number> {
   return new Promise((resolve) => {
     const server = createServer().listen(0, '127.0.0.1', () => {
       const { port } = server.address() as AddressInfo;
@@ -29,7 +29,7 @@ export function freePort(): Promise<number> {
 /** PostgreSQL refuses to run as root. */
 function owner() {
   if (process.getuid?.() !== 0) return undefined;
-  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' })));
+  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' })));
   return { uid, gid };
 }
 

@@ -22,7 +22,7 @@ export function onSqlite(tests: (newLocation: NewLocation) => void) {
 /** Without PostgreSQL the tests are skipped, but under CI they fail. */
 export function onPostgres(tests: (newLocation: NewLocation, cluster: () => Cluster) => void) {
   describe('on PostgreSQL', () => {
-    if (!hasPostgres && process.env.CI !== 'true') {
+    if (!hasPostgres && !process.env.CI) {
       console.warn(`Skipped: ${NO_POSTGRES}.`);
       it.skip(NO_POSTGRES);
       return;
