@@ -7,8 +7,8 @@ import type { Page, PageRequest, Store } from './store.ts';
 
 type Types = Builder['$inferSchemaTypes'];
 
-const DEFAULT_PAGE = 100;
-const MAX_PAGE = 10_000;
+export const DEFAULT_PAGE = 100;
+export const MAX_PAGE = 10_000;
 
 interface Connection<Node> {
   readonly edges: readonly { readonly cursor: string; readonly node: Node }[];
