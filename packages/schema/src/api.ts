@@ -4,6 +4,7 @@ import { createBuilder } from './builder.ts';
 import { type Method, type Plugin, PluginError } from './plugin/method.ts';
 import { Methods } from './plugin/methods.ts';
 import { addStoredData } from './stored/types.ts';
+import { addAccess } from './types/access.ts';
 import { addCommutation } from './types/commutation.ts';
 import { addEnums } from './types/enums.ts';
 import { addLaws } from './types/laws.ts';
@@ -40,6 +41,7 @@ function buildSchema(methods: Methods, offered: readonly Method[]): GraphQLSchem
   addCommutation(builder);
   addLaws(builder, enums);
   addStoredData(builder, enums, methods);
+  addAccess(builder);
   // Unsorted, so that GraphiQL lists fields in the order in which a newcomer needs them.
   const schema = builder.toSchema({ sortSchema: false });
   pointAtPremiums(schema, offered);

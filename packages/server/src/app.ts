@@ -1,7 +1,12 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { fixedTables } from '@cadangan/schema';
 import type { Logger } from 'pino';
+import { QueryThreads } from './graphql/query-threads.ts';
+import { type AccessSettings, denialOf, grantFor } from './http/access.ts';
 import { DOWNLOADS, downloadHandler } from './http/downloads.ts';
-import { graphqlHandler, type Handler } from './http/graphql.ts';
+import { graphqlHandler } from './http/graphql.ts';
+import { replyWithError } from './http/reply.ts';
+import { type SiteSettings, siteGuard } from './http/sites.ts';
 import { sweepUploadFolders } from './http/upload-folders.ts';
 import { serveWorkbench } from './http/workbench.ts';
 import type { Limits } from './limits.ts';
@@ -12,7 +17,7 @@ import { storeOn } from './storage/store.ts';
 import { loadTables } from './table-folders.ts';
 import { Threads } from './threads.ts';
 
-export interface AppSettings {
+export interface AppSettings extends AccessSettings, SiteSettings {
   readonly tables: readonly string[];
   readonly plugins: readonly string[];
   readonly dataDir: string;
@@ -23,15 +28,17 @@ export interface AppSettings {
 }
 
 export interface App {
-  readonly handle: Handler;
+  /** Answers `/graphql`, `/downloads/…`, `/health`, and the workbench at `/`. */
+  readonly handle: (request: IncomingMessage, response: ServerResponse) => void;
+  /** Stops its threads and jobs, and closes the database. Unfinished valuations go on at the next start. */
   close(): Promise<void>;
 }
 
 /** Everything that a server does, as one request handler. */
 export async function createApp(settings: AppSettings): Promise<App> {
-  const [api, tables] = await Promise.all([loadApi(settings.plugins), loadTables(settings.tables)]);
-  const { limits, log } = settings;
-  const threads = new Threads({ plugins: settings.plugins });
+  const { plugins, limits, log } = settings;
+  const [api, tables] = await Promise.all([loadApi(plugins), loadTables(settings.tables)]);
+  const threads = new Threads({ plugins });
   const readers = new Readers(limits);
   const storage = await startStorage(locationOf(settings.databaseUrl, settings.dataDir), api, threads, log);
   const store = storeOn(storage.database, { readers, wakeJobs: storage.wakeJobs });
@@ -39,19 +46,31 @@ export async function createApp(settings: AppSettings): Promise<App> {
     log.warn(`The imported table "${id}" is hidden by a built-in or --tables table with the same id.`);
   }
   await sweepUploadFolders();
-  const graphql = graphqlHandler(api, { tables: fixedTables(tables), store }, limits, log);
+  const queryThreads = new QueryThreads({ plugins, tables, limits }, store);
+  const graphql = graphqlHandler({ api, tables: fixedTables(tables), store, threads: queryThreads, limits, log });
   const download = downloadHandler(storage.database, log);
+  const admit = siteGuard(settings);
+  const grantOf = grantFor(settings);
+
+  function guardedDownload(request: IncomingMessage, response: ServerResponse): void {
+    const grant = grantOf(request);
+    const denial = denialOf(grant);
+    if (denial) replyWithError(response, denial.status, grant, denial.message);
+    else download(request, response);
+  }
+
   return {
     handle(request, response) {
+      if (!admit(request, response)) return;
       const path = request.url?.split('?', 1)[0];
-      if (path === '/graphql') return graphql(request, response);
-      if (path?.startsWith(DOWNLOADS)) return download(request, response);
-      if (path === '/health')
-        return response.writeHead(200, { 'content-type': 'application/json' }).end('{"status":"ok"}');
-      return serveWorkbench(request, response);
+      if (path === '/graphql') graphql(request, response, grantOf(request));
+      else if (path?.startsWith(DOWNLOADS)) guardedDownload(request, response);
+      else if (path === '/health')
+        response.writeHead(200, { 'content-type': 'application/json' }).end('{"status":"ok"}');
+      else serveWorkbench(request, response);
     },
     async close() {
-      await readers.close();
+      await Promise.all([queryThreads.close(), readers.close()]);
       await storage.close();
       await threads.close();
     },

@@ -1,16 +1,22 @@
+import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Command, InvalidArgumentError } from 'commander';
-import { DEFAULT_LIMITS } from '../limits.ts';
+import { hostNameOf, isLoopback, originOf } from '../http/sites.ts';
+import type { Limits } from '../limits.ts';
 import { StartupError } from '../startup-error.ts';
-import type { CommonFlags } from './flags.ts';
+import { type CommonFlags, repeatable } from './flags.ts';
+import { limitOption } from './limit-flag.ts';
 import { untilSignal } from './signals.ts';
 
 interface ServeFlags extends CommonFlags {
   readonly port: number;
   readonly host: string;
   readonly dataDir: string;
+  readonly corsOrigin?: string[];
+  readonly allowHost?: string[];
+  readonly limit: Limits;
 }
 
 /** How long requests under way get to finish when the server is told to stop. */
@@ -21,9 +27,27 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError('Give a port from 1 to 65535, or 0 for any free one.');
 }
 
-async function listen(server: Server, { port, host }: ServeFlags): Promise<string> {
+function asArgument(parse: (text: string) => string): (text: string) => string {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  };
+}
+
+async function addressOf(host: string): Promise<string> {
+  const found = host ? await lookup(host).catch(() => undefined) : undefined;
+  if (found) return found.address;
+  throw new StartupError(
+    `--host "${host}" is not an address. Give 127.0.0.1 for this machine alone, or 0.0.0.0 for all.`,
+  );
+}
+
+async function listen(server: Server, address: string, { port, host }: ServeFlags): Promise<string> {
   try {
-    await once(server.listen(port, host), 'listening');
+    await once(server.listen(port, address), 'listening');
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new StartupError(
@@ -46,19 +70,27 @@ async function serve(flags: ServeFlags): Promise<void> {
   // Loaded here, so that the other commands start without the HTTP libraries.
   const [{ createApp }, { createLog }] = await Promise.all([import('../app.ts'), import('../log.ts')]);
   const log = createLog();
+  const address = await addressOf(flags.host);
+  const access = { token: process.env.CADANGAN_TOKEN?.trim(), isExposed: !isLoopback(address) };
   const app = await createApp({
+    ...access,
+    corsOrigins: flags.corsOrigin ?? [],
+    allowedHosts: flags.allowHost ?? [],
     tables: flags.tables ?? [],
     plugins: flags.plugin ?? [],
     dataDir: flags.dataDir,
     databaseUrl: process.env.DATABASE_URL,
-    limits: DEFAULT_LIMITS,
+    limits: flags.limit,
     log,
   });
   try {
     const server = createServer(app.handle);
-    const url = await listen(server, flags);
+    const url = await listen(server, address, flags);
     const signal = untilSignal();
     log.info({ url }, 'listening');
+    if (access.isExposed && !access.token) {
+      log.warn('Stored data is closed, because other machines can reach this server. Set CADANGAN_TOKEN to open it.');
+    }
     console.log(
       `cadangan is ready. Press Ctrl-C to stop it.\n  GraphiQL and API  ${url}/graphql\n  Workbench         ${url}/`,
     );
@@ -77,5 +109,24 @@ export const serveCommand = new Command('serve')
     '--data-dir <dir>',
     'where imported tables, portfolios and valuations are kept, unless DATABASE_URL is set',
     'cadangan-data',
+  )
+  .option(
+    '--cors-origin <url>',
+    'a site, besides localhost, whose pages may call the API; repeatable',
+    repeatable(asArgument(originOf)),
+  )
+  .option(
+    '--allow-host <name>',
+    'a host name under which a reverse proxy passes requests on; repeatable',
+    repeatable(asArgument(hostNameOf)),
+  )
+  .addOption(limitOption())
+  .addHelpText(
+    'after',
+    `
+Environment:
+  DATABASE_URL        a PostgreSQL database, in place of --data-dir
+  CADANGAN_TOKEN      the bearer token that stored data then needs
+  CADANGAN_LOG_LEVEL  info, warn, error or silent`,
   )
   .action(serve);

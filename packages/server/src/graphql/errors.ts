@@ -1,0 +1,27 @@
+import type { InputError } from '@cadangan/core';
+import { userErrorOf } from '@cadangan/schema';
+import type { GraphQLError } from 'graphql';
+import { maskError } from 'graphql-yoga';
+import type { Logger } from 'pino';
+
+/** A mistake that costs the whole request. Without a `status` it is 400 wherever GraphQL over HTTP allows that. */
+export function requestRefusal(error: InputError, status?: number): GraphQLError {
+  const refusal = userErrorOf(error) as GraphQLError;
+  return Object.assign(refusal, {
+    extensions: { ...refusal.extensions, http: status ? { status } : { status: 400, spec: true } },
+  });
+}
+
+/** Shows a user's mistake in full. Any other error is logged, and the client learns nothing of it. */
+export function presentError(error: unknown, message: string, log: Logger): Error {
+  const mistake = userErrorOf(error);
+  if (mistake) return mistake;
+  const shown = maskError(error, message, false);
+  if (shown !== error) {
+    const { originalError, path } = error as Partial<GraphQLError>;
+    const cause = originalError ?? error;
+    // Only the stack: a database driver's error can carry its connection's settings.
+    log.error({ path, stack: cause instanceof Error ? cause.stack : String(cause) }, 'a request failed');
+  }
+  return shown;
+}
