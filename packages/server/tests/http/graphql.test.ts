@@ -1,0 +1,104 @@
+import { buildClientSchema, getIntrospectionQuery, isEnumType, isInputObjectType, isIntrospectionType } from 'graphql';
+import { auditServer } from 'graphql-http';
+import { expect, test } from 'vitest';
+import { GRAPHIQL_TABS } from '../../src/graphql/graphiql-tabs.ts';
+import { IMPORT, POLICY, portfolioOf, scratchServer } from '../scratch-server.ts';
+
+const server = scratchServer();
+const ONE =
+  'query ($input: PolicyInput!, $method: MethodInput) { policy(input: $input) { schedule(method: $method) { reserves } } }';
+
+test('graphql-http’s audit passes', async () => {
+  const results = await auditServer({ url: `${server.url}/graphql` });
+  expect(results.length).toBeGreaterThan(50);
+  expect(results.filter(({ status }) => status !== 'ok').map(({ name, reason }) => `${name}: ${reason}`)).toEqual([]);
+});
+
+test('every type, field, argument and enum value is described', async () => {
+  const schema = buildClientSchema((await server.ask(getIntrospectionQuery())).data);
+  const parts = Object.values(schema.getTypeMap())
+    .filter((type) => !isIntrospectionType(type))
+    .flatMap((type) => {
+      const members = isEnumType(type) ? type.getValues() : 'getFields' in type ? Object.values(type.getFields()) : [];
+      return [type, ...members, ...(isInputObjectType(type) ? [] : members.flatMap(({ args = [] }) => args))];
+    });
+  expect(parts.length).toBeGreaterThan(500);
+  expect(parts.filter(({ description }) => !description).map(({ name }) => name)).toEqual([]);
+});
+
+// A query is interpreted the first time and compiled the second; padding sends it to another thread.
+async function askEveryWay(query: string, variables = {}) {
+  const first = await server.ask(query, variables);
+  expect(await server.ask(query, variables)).toEqual(first);
+  expect(await server.ask(query, { ...variables, padding: ' '.repeat(40_000) })).toEqual(first);
+  return first;
+}
+
+test.each(GRAPHIQL_TABS.map((query) => [/query (\w+)/.exec(query)?.[1], query]))(
+  'the GraphiQL tab %s runs',
+  async (_, query) => {
+    const { data, errors } = await askEveryWay(query);
+    expect(errors).toBeUndefined();
+    expect(Object.values(data).every(Boolean)).toBe(true);
+  },
+);
+
+test('a mistake in one policy or method looks the same however the query is run', async () => {
+  const query = `query ($inputs: [PolicyInput!]!) { policies(inputs: $inputs) {
+    schedules(methods: [{ zillmer: { allowance: { rate: 2.5 } } }, { netLevel: {} }]) { renewalPremium } } }`;
+  const { data, errors } = await askEveryWay(query, { inputs: [{ ...POLICY, term: 0 }, POLICY] });
+  expect(data.policies).toEqual([null, { schedules: [null, { renewalPremium: expect.any(Number) }] }]);
+  expect(errors.map(({ path }) => path)).toEqual([
+    ['policies', 0],
+    ['policies', 1, 'schedules', 0],
+  ]);
+});
+
+test.each([
+  ['two methods', { method: { netLevel: {}, fackler: {} } }, ['method']],
+  ['no method', { method: {} }, ['method']],
+  ['a null method', { method: { netLevel: null } }, ['method', 'netLevel']],
+  [
+    'a rate and an amount',
+    { method: { zillmer: { allowance: { rate: 0.02, amount: 20 } } } },
+    ['method', 'zillmer', 'allowance'],
+  ],
+  [
+    'a table and a law',
+    { input: { ...POLICY, basis: { interest: 0, mortality: { table: 'sult', deMoivre: { omega: 99 } } } } },
+    ['input', 'basis', 'mortality'],
+  ],
+  ['an age as text', { input: { ...POLICY, lives: [{ age: '34' }] } }, ['input', 'lives', 0, 'age']],
+  ['a misspelled field', { input: { ...POLICY, premiumterm: 5 } }, ['input']],
+  ['a missing field', { input: { ...POLICY, sumInsured: undefined } }, ['input']],
+  ['a missing variable', { input: undefined }, ['input']],
+])('variables with %s are refused at their path', async (_, variables, path) => {
+  await server.get(ONE, { input: POLICY });
+  expect(await askEveryWay(ONE, { input: POLICY, ...variables })).toMatchObject({
+    errors: [{ extensions: { code: 'BAD_USER_INPUT', issues: [{ path }] } }],
+  });
+});
+
+test('variables take their defaults, and one item stands for a list', async () => {
+  const query =
+    'query ($input: PolicyInput!, $step: Step = HALF_YEAR) { policy(input: $input) { schedule { rows(step: $step) { duration } } } }';
+  const { data } = await askEveryWay(query, { input: { ...POLICY, lives: { age: 34 } } });
+  expect(data.policy.schedule.rows).toHaveLength(19);
+});
+
+test('a number too large for a double is refused, not taken for a default', async () => {
+  const { errors } =
+    await askEveryWay(`{ policy(input: { plan: TERM, sumInsured: 1, term: 1, lives: { age: 34, mortalityFactor: 1e999 },
+    basis: { mortality: { table: "sult" }, interest: 0 } }) { netPremium } }`);
+  expect(errors[0].extensions.issues[0].path).toEqual(['input', 'lives', 0, 'mortalityFactor']);
+});
+
+test('a long mutation is run, and run once', async () => {
+  const { id } = await server.get(IMPORT, { text: portfolioOf(2000) });
+  const { edges } = await server.get('{ portfolios { edges { node { id policyCount } } } }');
+  expect(edges).toEqual([{ node: { id, policyCount: 2000 } }]);
+});
+
+test('a user’s mistake is not logged as a fault of ours', () => {
+  expect(server.output()).not.toContain('"level":"error"');
+});
