@@ -9,12 +9,17 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), RELEASE_MS);
 }
 
-export async function copyText(text: string): Promise<void> {
-  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+/** A spreadsheet takes `html` where there is any, and other programs take `text`. */
+export async function copyText(text: string, html?: string): Promise<void> {
+  const flavors = Object.entries({ 'text/plain': text, ...(html && { 'text/html': html }) });
+  if (navigator.clipboard?.write) {
+    const blobs = flavors.map(([type, content]) => [type, new Blob([content], { type })]);
+    return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
+  }
 
   // A page served over plain HTTP, as on a campus network, has no `navigator.clipboard`.
   const fill = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData('text/plain', text);
+    for (const [type, content] of flavors) event.clipboardData?.setData(type, content);
     event.preventDefault();
   };
   document.addEventListener('copy', fill);

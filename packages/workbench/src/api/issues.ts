@@ -5,6 +5,8 @@ export interface Issue {
   /** The setting at fault, as in `lives.0.age`; empty where there is none. */
   readonly name: string;
   readonly message: Text;
+  /** Trying again may be enough. */
+  readonly isPassing?: boolean;
   /** Where the input is ambiguous: the values that would settle it. */
   readonly choices?: readonly { readonly value: unknown; readonly label: Text }[];
 }
@@ -27,7 +29,7 @@ export interface ApiError {
 
 const textOf = (en: string, source?: Translated): Text => ({ en, id: source?.translations?.id ?? en });
 
-export const UNREACHABLE: Issue = { name: '', message: inBoth((words) => words.app.unreachable) };
+export const UNREACHABLE: Issue = { name: '', message: inBoth((words) => words.app.unreachable), isPassing: true };
 const TOKEN_NEEDED: Issue = { name: '', message: inBoth((words) => words.token.needed) };
 
 /** Each issue is named by its path in the API, such as `input.lives.0.age`. */

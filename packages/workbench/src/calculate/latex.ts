@@ -22,13 +22,17 @@ function numeral(value: number): string {
   return exponent ? `${mantissa} \\times 10^{${Number(exponent)}}` : mantissa;
 }
 
+/** Thin spaces group the thousands, which reads the same in both languages. */
+function styled(latex: string, mark: DecimalMark): string {
+  const grouped = latex.replace(/(?<![\d.])\d{5,}/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, '\\,'));
+  return mark === ',' ? grouped.replace(/(?<=\d)\.(?=\d)/g, '{,}') : grouped;
+}
+
 /** The parts that stand between equals signs, without one that only repeats the part before. */
 export function sidesOf({ symbol, formula, substitution, value }: WorkingLine, mark: DecimalMark): string[] {
   const isJustTheValue = Number.isFinite(Number(substitution));
   const sides = [symbol, formula, ...(isJustTheValue ? [] : [substitution]), numeral(value)];
-  return sides
-    .filter((side, index) => side !== '' && side !== sides[index - 1])
-    .map((side) => (mark === ',' ? side.replace(/(?<=\d)\.(?=\d)/g, '{,}') : side));
+  return sides.filter((side, index) => side !== '' && side !== sides[index - 1]).map((side) => styled(side, mark));
 }
 
 /** An `align*` environment, which needs amsmath. */

@@ -11,6 +11,7 @@ import { words } from '../words/language.ts';
 import { type Calculation, useCalculation } from './calculation.ts';
 import { Charts } from './charts.tsx';
 import { SpreadsheetCheck } from './check.tsx';
+import { withLabels } from './labels.ts';
 import { MethodPremiums } from './premiums.tsx';
 import { ScheduleTable } from './schedule-table.tsx';
 import { Summary } from './summary.tsx';
@@ -25,7 +26,7 @@ function Answer({ calculation }: { calculation: Calculation }): JSX.Element {
     ...missing.map((id) => ({ about: id, message: calculate.unknownMethod })),
     ...policy.notes,
     ...schedules.flatMap(({ method, notes }) => notes.map((note) => ({ ...note, about: method.name }))),
-  ];
+  ].map((note) => ({ ...note, message: withLabels(note.message, methods) }));
   return (
     <>
       <Summary calculation={calculation} />

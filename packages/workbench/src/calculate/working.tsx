@@ -44,7 +44,7 @@ function Formula({ latex }: { latex: string }): JSX.Element {
       () => element.current?.replaceChildren(latex),
     );
   }, [latex]);
-  return <div class="formula" ref={element} />;
+  return <div ref={element} />;
 }
 
 export function WorkingCard({ calculation: { schedules, variables } }: { calculation: Calculation }): JSX.Element {
@@ -84,7 +84,11 @@ export function WorkingCard({ calculation: { schedules, variables } }: { calcula
                 {lines.map((line, index) => (
                   <li key={index}>
                     <span>{line.label}</span>
-                    <Formula latex={sidesOf(line, decimalMark()).join(' = ')} />
+                    <div class="equation">
+                      {sidesOf(line, decimalMark()).map((side, at) => (
+                        <Formula key={at} latex={at === 0 ? side : `{} = ${side}`} />
+                      ))}
+                    </div>
                   </li>
                 ))}
               </ol>

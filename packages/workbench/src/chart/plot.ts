@@ -82,7 +82,8 @@ export function drawChart(spec: ChartSpec, width: number, height: number, isForP
       label: spec.yTitle,
       labelAnchor: 'center',
       labelArrow: false,
-      nice: isLogarithmic || 6,
+      // Rounding out a small dip below 0 would spend a whole band of the chart on it.
+      nice: isLogarithmic || (smallest < 0 && -smallest < largest / 10 ? false : 6),
       tickSize: 0,
       ticks,
       tickFormat,

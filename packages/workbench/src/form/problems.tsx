@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { refetch } from '../api/client.ts';
-import { type Issue, UNREACHABLE } from '../api/issues.ts';
+import type { Issue } from '../api/issues.ts';
 import { language, words } from '../words/language.ts';
 import { fieldId, fieldOf } from './placement.ts';
 
@@ -35,7 +35,7 @@ export function Problems({ issues, title }: Props): JSX.Element | null {
           ))}
         </p>
       )}
-      {issues.includes(UNREACHABLE) && (
+      {issues.some(({ isPassing }) => isPassing) && (
         <button type="button" onClick={refetch}>
           {words().app.retry}
         </button>

@@ -3,7 +3,7 @@ import { ActionButton } from '../layout/action-button.tsx';
 import { decimalMark } from '../numbers/format.ts';
 import { copyText, saveFile } from '../save.ts';
 import { words } from '../words/language.ts';
-import { type Grid, gridAsCsv, gridAsTsv } from './grid.ts';
+import { type Grid, gridAsCsv, gridAsHtml, gridAsTsv } from './grid.ts';
 
 export function ExportButtons({ grid, fileName }: { grid: Grid; fileName: string }): JSX.Element {
   const { app } = words();
@@ -15,7 +15,10 @@ export function ExportButtons({ grid, fileName }: { grid: Grid; fileName: string
   };
   return (
     <div class="actions">
-      <ActionButton action={() => copyText(gridAsTsv(grid, decimalMark()))} done={app.copied}>
+      <ActionButton
+        action={() => copyText(gridAsTsv(grid, decimalMark()), gridAsHtml(grid, decimalMark()))}
+        done={app.copied}
+      >
         {app.copyForExcel}
       </ActionButton>
       <ActionButton title={app.saveAs('CSV')} action={saveCsv}>

@@ -19,11 +19,15 @@ export interface Grid {
 /** A spreadsheet keeps 15 digits. */
 const DIGITS = 15;
 
-function cellText(cell: Cell, separator: string, mark: DecimalMark): string {
+function plainText(cell: Cell, mark: DecimalMark): string {
   if (cell === null) return '';
   if (typeof cell === 'number') return String(Number(cell.toPrecision(DIGITS))).replace('.', mark);
   // The apostrophe keeps a spreadsheet from running text as a formula.
-  const text = /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
+  return /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
+}
+
+function cellText(cell: Cell, separator: string, mark: DecimalMark): string {
+  const text = plainText(cell, mark);
   return text.includes(separator) || /["\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -38,3 +42,13 @@ export const gridAsTsv = (grid: Grid, mark: DecimalMark): string => delimited(gr
 /** Excel expects semicolons where the decimal mark is a comma, and reads UTF-8 only after a byte order mark. */
 export const gridAsCsv = (grid: Grid, mark: DecimalMark): string =>
   `\uFEFF${delimited(grid, mark === ',' ? ';' : ',', mark)}`;
+
+/** Excel reads a number from `x:num`, and LibreOffice from `sdval`, whatever decimal mark they are set to. */
+export function gridAsHtml({ columns, rows }: Grid, mark: DecimalMark): string {
+  function cellHtml(cell: Cell): string {
+    const value = typeof cell === 'number' ? ` x:num="${plainText(cell, '.')}" sdval="${plainText(cell, '.')}"` : '';
+    return `<td${value}>${plainText(cell, mark).replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</td>`;
+  }
+  const body = [columns.map(({ title }) => title), ...rows].map((row) => `<tr>${row.map(cellHtml).join('')}</tr>`);
+  return `<html xmlns:x="urn:schemas-microsoft-com:office:excel"><meta charset="utf-8"><table>${body.join('')}</table></html>`;
+}

@@ -13,8 +13,8 @@ export type Control =
   | { readonly kind: 'flag' | 'choice'; readonly setting: ChoiceSetting }
   | { readonly kind: 'text'; readonly setting: Setting };
 
-/** Where a required allowance starts: a percentage of the sum insured that is usual for Zillmer's. */
-const STARTING_ALLOWANCE = '2.5';
+/** Where a required allowance starts: as a percentage of the sum insured. */
+const STARTING_ALLOWANCE = '1.5';
 
 /** Issues and options of a method are named under this. */
 export const methodName = (id: string): string => `method.${id}`;

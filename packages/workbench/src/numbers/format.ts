@@ -32,8 +32,11 @@ export function decimalsFor(sumInsured: number): number {
   return Math.min(10, Math.max(2, 6 - Math.floor(Math.log10(sumInsured))));
 }
 
-export const longDate = (isoDate: string): string =>
-  new Date(isoDate).toLocaleDateString(language.value, { dateStyle: 'long', timeZone: 'UTC' });
+/** Empty for what is not a date. */
+export function longDate(isoDate: string): string {
+  const date = new Date(isoDate);
+  return Number.isNaN(+date) ? '' : date.toLocaleDateString(language.value, { dateStyle: 'long', timeZone: 'UTC' });
+}
 
 export const dateAndTime = (isoMoment: string): string =>
   new Date(isoMoment).toLocaleString(language.value, { dateStyle: 'medium', timeStyle: 'short' });

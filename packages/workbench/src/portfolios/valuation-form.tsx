@@ -11,6 +11,7 @@ import { readForm } from '../form/reader.ts';
 import { Card } from '../layout/blocks.tsx';
 import { OptionFields } from '../methods/option-fields.tsx';
 import { readMethod } from '../methods/options.ts';
+import { longDate } from '../numbers/format.ts';
 import { INTERIM, readBasis } from '../policy/basis.ts';
 import { BasisFields } from '../policy/basis-fields.tsx';
 import { words } from '../words/language.ts';
@@ -49,7 +50,8 @@ export function ValuationForm({ portfolio }: { portfolio: string }): JSX.Element
         <IssuesContext.Provider value={issues}>
           <div class="columns">
             <div class="fields">
-              <Field name={DATE.name} label={valuation.date} wide>
+              {/* The browser orders day and month by its own language, so the date is also spelled out. */}
+              <Field name={DATE.name} label={valuation.date} help={longDate(stored(DATE))} wide>
                 {(control) => (
                   <input
                     {...control}

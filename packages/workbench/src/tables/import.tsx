@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { graphql } from '../api/graphql.ts';
 import { useMutation } from '../api/use-mutation.ts';
-import { Field } from '../form/field.tsx';
 import { TextField } from '../form/text-field.tsx';
 import type { Draft, Source } from '../upload/draft.ts';
+import { FileButton } from '../upload/file-button.tsx';
 import { ImportCard } from '../upload/import-card.tsx';
 import { words } from '../words/language.ts';
 
@@ -30,10 +30,7 @@ export function TableImport({ draft, onClose }: { draft: Draft; onClose: (id?: s
     const data = await run({ id: id.trim(), name: name.trim() || undefined, ...next });
     if (data?.importTable) onClose(data.importTable.id);
   }
-  function chooseFemaleFile({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const file = currentTarget.files?.[0];
-    setSources({ ...sources, femaleSource: file && { file } });
-  }
+  const femaleFile = sources.femaleSource?.file;
   return (
     <ImportCard
       title={tables.add}
@@ -54,11 +51,19 @@ export function TableImport({ draft, onClose }: { draft: Draft; onClose: (id?: s
         <div>
           <TextField name="id" label={tables.id} help={tables.idHelp} value={id} onInput={setOwnId} />
         </div>
-        <div>
-          <Field name="femaleFile" label={tables.femaleFile}>
-            {(control) => <input {...control} type="file" onChange={chooseFemaleFile} />}
-          </Field>
-        </div>
+      </div>
+      <div class="actions">
+        <span class="help">{tables.femaleFile}</span>
+        {femaleFile ? (
+          <button type="button" onClick={() => setSources({ source: sources.source })}>
+            {tables.removeFile(femaleFile.name)}
+          </button>
+        ) : (
+          <FileButton
+            label={tables.addFemaleFile}
+            onFile={(file) => setSources({ ...sources, femaleSource: { file } })}
+          />
+        )}
       </div>
     </ImportCard>
   );

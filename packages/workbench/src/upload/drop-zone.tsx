@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { words } from '../words/language.ts';
+import { FileButton } from './file-button.tsx';
 
 interface Props {
   readonly formats: string;
@@ -11,16 +12,14 @@ interface Props {
 /** A file may be dropped anywhere on the page: one that missed the box would otherwise replace the page. */
 export function DropZone({ formats, onFile, onPaste }: Props): JSX.Element {
   const { upload } = words();
-  const picker = useRef<HTMLInputElement>(null);
   const [isOver, setOver] = useState(false);
 
   useEffect(() => {
     const events = ['dragover', 'dragleave', 'drop'] as const;
     function follow(event: DragEvent): void {
-      const { dataTransfer, type, target } = event;
+      const { dataTransfer, type } = event;
       if (!dataTransfer?.types.includes('Files')) return;
       setOver(type === 'dragover');
-      if (target instanceof HTMLInputElement && target.type === 'file') return;
       event.preventDefault();
       if (type === 'drop' && dataTransfer.files[0]) onFile(dataTransfer.files[0]);
     }
@@ -30,25 +29,16 @@ export function DropZone({ formats, onFile, onPaste }: Props): JSX.Element {
     };
   }, [onFile]);
 
-  function pick({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const file = currentTarget.files?.[0];
-    // The same file, corrected and chosen again, must count as a change.
-    currentTarget.value = '';
-    if (file) onFile(file);
-  }
   return (
     <div class={isOver ? 'drop over' : 'drop'}>
       <p>{upload.drop}</p>
       <div class="actions">
-        <button type="button" onClick={() => picker.current?.click()}>
-          {upload.choose}
-        </button>
+        <FileButton label={upload.choose} onFile={onFile} />
         <button type="button" onClick={onPaste}>
           {upload.paste}
         </button>
       </div>
       <p class="help">{formats}</p>
-      <input ref={picker} type="file" hidden onChange={pick} />
     </div>
   );
 }
