@@ -1,4 +1,4 @@
-// What this server offers: its methods, with their options, and its tables.
+// What this server offers: its methods with their options, its tables, and whether stored data is open.
 import type { ResultOf, TadaDocumentNode } from 'gql.tada';
 import {
   buildClientSchema,
@@ -34,6 +34,7 @@ const CATALOG = graphql(`
       }
     }
     tables { id name source imported sexes firstAge lastAge selectPeriod }
+    access { tokenRequired storedData }
   }
 `);
 
@@ -66,7 +67,8 @@ export interface Catalog {
   readonly schema: GraphQLSchema;
   readonly methods: readonly Method[];
   readonly tables: readonly Table[];
-  /** False while the list of tables is being fetched again. */
+  readonly access: ResultOf<typeof CATALOG>['access'];
+  /** False while the tables and the access are being fetched again. */
   readonly isCurrent: boolean;
 }
 
@@ -99,7 +101,7 @@ export function useCatalogQuery(): { catalog?: Catalog; issues: readonly Issue[]
   const isCurrent = listing.freshness !== 'pending';
   const catalog = useMemo(() => {
     if (!schema || !listing.data) return undefined;
-    return { schema, methods: methodsOf(schema, listing.data.methods), tables: listing.data.tables, isCurrent };
+    return { ...listing.data, schema, methods: methodsOf(schema, listing.data.methods), isCurrent };
   }, [schema, listing.data, isCurrent]);
   return { catalog, issues: [...types.issues, ...listing.issues] };
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { addressWith, chosen, navigate, store } from '../address.ts';
+import { keepToken, token } from '../api/token.ts';
 import { LANGUAGE, type Language, language, words } from '../words/language.ts';
 import logo from './logo.svg';
 import { PAGE } from './pages.ts';
@@ -34,6 +35,11 @@ export function Header(): JSX.Element {
         ))}
         <a href="graphql">API</a>
       </nav>
+      {token.value && (
+        <button type="button" class="link" onClick={() => keepToken('')}>
+          {words().token.forget}
+        </button>
+      )}
       <div class="segments" role="radiogroup" aria-label={app.language}>
         {LANGUAGES.map(([code, name]) => (
           <label key={code} lang={code}>

@@ -3,12 +3,13 @@ import { type Setting, store, stored } from '../address.ts';
 import { useCatalog } from '../api/catalog.ts';
 import { Field } from '../form/field.tsx';
 import { NumberField } from '../form/number-field.tsx';
+import { TokenPrompt } from '../layout/token-prompt.tsx';
 import { words } from '../words/language.ts';
 import { LAW_NAMES, lawOf, lawValue, parametersOf } from './mortality.ts';
 
 export function MortalityFields({ setting, label }: { setting: Setting; label: string }): JSX.Element {
   const { basis, form } = words();
-  const { tables } = useCatalog();
+  const { tables, access } = useCatalog();
   const [value, law] = [stored(setting), lawOf(setting)];
   const isUnknown = !law && value !== '' && !tables.some(({ id }) => id === value);
   const labels: Partial<Record<string, string>> = basis.parameters;
@@ -36,6 +37,11 @@ export function MortalityFields({ setting, label }: { setting: Setting; label: s
           </select>
         )}
       </Field>
+      {isUnknown && !access.storedData && (
+        <div class="wide">
+          <TokenPrompt />
+        </div>
+      )}
       {law &&
         parametersOf(setting, law).map(([key, parameter]) => (
           <NumberField

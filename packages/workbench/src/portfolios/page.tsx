@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { stored } from '../address.ts';
+import { useCatalog } from '../api/catalog.ts';
 import { graphql } from '../api/graphql.ts';
 import { useQuery } from '../api/use-query.ts';
 import { Problems } from '../form/problems.tsx';
@@ -9,6 +10,7 @@ import { GridView } from '../grid/grid-view.tsx';
 import { Card } from '../layout/blocks.tsx';
 import { usePaging } from '../layout/paging.tsx';
 import { Content, Section, Sidebar } from '../layout/sidebar.tsx';
+import { TokenPrompt } from '../layout/token-prompt.tsx';
 import { dateAndTime } from '../numbers/format.ts';
 import { type Draft, draftOf } from '../upload/draft.ts';
 import { DropZone } from '../upload/drop-zone.tsx';
@@ -44,7 +46,7 @@ function Welcome({ onSample }: { onSample: (draft: Draft) => void }): JSX.Elemen
   );
 }
 
-export function PortfoliosPage(): JSX.Element {
+function OpenPortfolios(): JSX.Element {
   const { portfolios } = words();
   const [after, pager] = usePaging();
   const { data, issues } = useQuery(PORTFOLIOS, { after });
@@ -88,6 +90,17 @@ export function PortfoliosPage(): JSX.Element {
         {draft && <PortfolioImport key={draft.key} draft={draft} onClose={show} />}
         {!draft && (shown ? <PortfolioView key={shown} id={shown} /> : <Welcome onSample={setDraft} />)}
       </Content>
+    </div>
+  );
+}
+
+export function PortfoliosPage(): JSX.Element {
+  if (useCatalog().access.storedData) return <OpenPortfolios />;
+  return (
+    <div class="content narrow">
+      <Card title={words().portfolios.title}>
+        <TokenPrompt />
+      </Card>
     </div>
   );
 }

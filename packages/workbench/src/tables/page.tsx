@@ -12,6 +12,7 @@ import { Heading, HowRead, Results } from '../layout/blocks.tsx';
 import { DeleteButton } from '../layout/delete-button.tsx';
 import { PAGE } from '../layout/pages.ts';
 import { Content, Section, Sidebar } from '../layout/sidebar.tsx';
+import { TokenPrompt } from '../layout/token-prompt.tsx';
 import { BASIS } from '../policy/basis.ts';
 import { InterestField } from '../policy/basis-fields.tsx';
 import { type Draft, draftOf } from '../upload/draft.ts';
@@ -100,6 +101,7 @@ export function TablesPage(): JSX.Element {
   const { tables } = words();
   const catalog = useCatalog();
   const table = catalog.tables.find(({ id }) => id === stored(TABLE));
+  const isMissing = !table && catalog.isCurrent;
   const study = useStudy(table);
   const [draft, setDraft] = useState<Draft>();
 
@@ -109,20 +111,23 @@ export function TablesPage(): JSX.Element {
   }
   return (
     <div class="page">
-      <Sidebar label={tables.edit} issues={study.issues}>
+      <Sidebar label={tables.edit} issues={study.issues} isNeeded={study.issues.length > 0 || isMissing}>
         <TableFields table={table} />
         <Section title={tables.add}>
-          <DropZone
-            formats={tables.formats}
-            onFile={(file) => setDraft(draftOf({ file }))}
-            onPaste={() => setDraft(draftOf({ text: '' }))}
-          />
+          <TokenPrompt />
+          {catalog.access.storedData && (
+            <DropZone
+              formats={tables.formats}
+              onFile={(file) => setDraft(draftOf({ file }))}
+              onPaste={() => setDraft(draftOf({ text: '' }))}
+            />
+          )}
         </Section>
       </Sidebar>
       <Content>
         {draft && <TableImport key={draft.key} draft={draft} onClose={close} />}
         {!draft && table && <TableView key={table.id} table={table} study={study} />}
-        {!draft && !table && catalog.isCurrent && <p class="card empty">{tables.unknown(stored(TABLE))}</p>}
+        {!draft && isMissing && <p class="card empty">{tables.unknown(stored(TABLE))}</p>}
       </Content>
     </div>
   );

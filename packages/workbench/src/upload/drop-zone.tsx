@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { words } from '../words/language.ts';
 import { FileButton } from './file-button.tsx';
 
@@ -14,7 +14,7 @@ export function DropZone({ formats, onFile, onPaste }: Props): JSX.Element {
   const { upload } = words();
   const [isOver, setOver] = useState(false);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const events = ['dragover', 'dragleave', 'drop'] as const;
     function follow(event: DragEvent): void {
       const { dataTransfer, type } = event;
