@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, it } from 'vitest';
-import type { Location } from '../src/index.ts';
+import { closeDatabase, type Location, openDatabase } from '../src/index.ts';
 import { type Cluster, hasPostgres, NO_POSTGRES, startCluster } from './cluster.ts';
 
 /** Makes a new, empty place to store data. */
@@ -42,4 +43,13 @@ export function onPostgres(tests: (newLocation: NewLocation, cluster: () => Clus
 export function onBothDatabases(tests: (newLocation: NewLocation) => void) {
   onSqlite(tests);
   onPostgres(tests);
+}
+
+/** Runs a dump of SQL statements in an empty place. */
+export async function restore(location: Location, dump: string) {
+  const database = await openDatabase(location);
+  await sql
+    .raw(dump)
+    .execute(database.sql)
+    .finally(() => closeDatabase(database));
 }
