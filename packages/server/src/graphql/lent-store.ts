@@ -3,6 +3,7 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { InputError, type Issue } from '@cadangan/core';
 import type { Store } from '@cadangan/schema';
+import { GraphQLError } from 'graphql';
 import { downloadPathOf } from '../http/downloads.ts';
 
 const READS = [
@@ -26,7 +27,22 @@ interface Call {
 interface Reply {
   readonly serial: number;
   readonly value?: unknown;
-  readonly failure?: { readonly message: string; readonly issues?: readonly Issue[] };
+  readonly failure?: Failure;
+}
+
+/** An error would lose all but its message on the way to another thread. */
+type Failure = { readonly issues: readonly Issue[] } | { readonly message: string; readonly code?: unknown };
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof InputError) return { issues: error.issues };
+  if (error instanceof GraphQLError) return { message: error.message, code: error.extensions.code };
+  return { message: String(error) };
+}
+
+function errorOf(failure: Failure): Error {
+  if ('issues' in failure) return new InputError(failure.issues);
+  const { message, code } = failure;
+  return code ? new GraphQLError(message, { extensions: { code } }) : new Error(message);
 }
 
 /** A port to give to `borrowStore` on another thread, and a way to take the store back. */
@@ -36,8 +52,7 @@ export function lendStore(store: Store): { port: MessagePort; close(): void } {
     try {
       near.postMessage({ serial, value: await Reflect.apply(store[read], store, args) } satisfies Reply);
     } catch (error) {
-      const failure = { message: String(error), issues: error instanceof InputError ? error.issues : undefined };
-      near.postMessage({ serial, failure } satisfies Reply);
+      near.postMessage({ serial, failure: failureOf(error) } satisfies Reply);
     }
   });
   return { port, close: () => near.close() };
@@ -51,7 +66,7 @@ export function borrowStore(port: MessagePort): Store {
     const { value, failure } = await new Promise<Reply>((resolve) =>
       port.postMessage({ serial: waiting.push(resolve) - 1, read, args } satisfies Call),
     );
-    if (failure) throw failure.issues ? new InputError(failure.issues) : new Error(failure.message);
+    if (failure) throw errorOf(failure);
     return value;
   }
   const reads = Object.fromEntries(READS.map((read) => [read, (...args: unknown[]) => call(read, args)]));

@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ExactSum } from '@cadangan/core';
 import type { Database, Location } from '@cadangan/portfolio';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { PASSWORD } from '../../../portfolio/tests/cluster.ts';
 import { onBothDatabases, onPostgres, onSqlite } from '../../../portfolio/tests/databases.ts';
 import { eventually, open, rowCount } from '../../../portfolio/tests/samples.ts';
 import { type Launch, launch, type Server, startServer, startWorker } from '../processes.ts';
 import { createGate, GATED, GATED_COUNT, GATED_CSV, GATED_PLUGIN } from './gate.ts';
 import { cellsOf, done, download, IMPORT_PORTFOLIO, importPortfolio, portfolioCsv, select, value } from './requests.ts';
+
+// A test starts up to four processes, and may wait for a lost job to be offered again.
+vi.setConfig({ testTimeout: 180_000 });
 
 const PORTFOLIOS = '{ portfolios { edges { node { policyCount } } } }';
 /** Long enough that its import is still under way well after its first chunk is stored. */
@@ -138,6 +141,8 @@ onPostgres((newLocation, cluster) => {
       await Promise.all([server, worker].map(({ printed }) => printed(/The database cannot be used just now/)));
       answers.push(
         await server.ask(PORTFOLIOS),
+        // So long a request is answered on another thread.
+        await server.ask(PORTFOLIOS.padEnd(1_000_000)),
         await server.ask(IMPORT_PORTFOLIO, { file: new Blob([portfolioCsv(3)]) }),
       );
       expect(await server.get('{ table(id: "sult") { id } }')).toEqual({ id: 'sult' });
