@@ -21,16 +21,16 @@ export function refuseDamage(): never {
 function refuseSize(limit: number): never {
   const { en, id } = figure(limit);
   return refuse([], {
-    en: `This workbook unpacks to more than the limit of ${en} bytes (maxUnpackedBytes). Save the sheet as CSV.`,
-    id: `Isi buku kerja ini melebihi batas ${id} byte setelah dibuka (maxUnpackedBytes). Simpan lembarnya sebagai CSV.`,
+    en: `This workbook unpacks to more than the limit of ${en} bytes (unpackedBytes). Save the sheet as CSV.`,
+    id: `Isi buku kerja ini melebihi batas ${id} byte setelah dibuka (unpackedBytes). Simpan lembarnya sebagai CSV.`,
   });
 }
 
 function refuseUnderstatement(limit: number): never {
   const { en, id } = figure(limit);
   return refuse([], {
-    en: `This workbook unpacks to more than it declares, so it is damaged or could pass the limit of ${en} bytes (maxUnpackedBytes).`,
-    id: `Isi buku kerja ini lebih besar daripada yang dinyatakannya, jadi berkas rusak atau dapat melebihi batas ${id} byte (maxUnpackedBytes).`,
+    en: `This workbook unpacks to more than it declares, so it is damaged or could pass the limit of ${en} bytes (unpackedBytes).`,
+    id: `Isi buku kerja ini lebih besar daripada yang dinyatakannya, jadi berkas rusak atau dapat melebihi batas ${id} byte (unpackedBytes).`,
   });
 }
 

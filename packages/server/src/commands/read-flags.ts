@@ -53,7 +53,7 @@ export function inFlags(message: string): string {
     .replace(/the option (sheet|columns|year|decimalSeparator|dateOrder)\b/g, (_, option) => FLAGS[option])
     .replace('POINT or COMMA', 'point or comma')
     .replace('DAY_FIRST or MONTH_FIRST', 'day-first or month-first')
-    .replace('(maxUnpackedBytes)', '(--max-unpacked-bytes)');
+    .replace('(unpackedBytes)', '(--max-unpacked-bytes)');
 }
 
 /** A reader's refusal as a command's user should read it: under the file's name, and naming flags. */

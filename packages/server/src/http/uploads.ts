@@ -4,11 +4,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { figure, InputError, type Text } from '@cadangan/core';
-import { Upload, userErrorOf } from '@cadangan/schema';
+import { InputError } from '@cadangan/core';
+import { Upload } from '@cadangan/schema';
 import { Busboy, type BusboyHeaders } from '@fastify/busboy';
 import type { GraphQLParams } from 'graphql-yoga';
-import type { Limits } from '../limits.ts';
+import { requestRefusal } from '../graphql/errors.ts';
+import { type Limits, overLimit } from '../limits.ts';
 import { type FileLimit, tooLarge } from '../storage/file-limits.ts';
 import { makeUploadFolder, removeUploadFolder } from './upload-folders.ts';
 
@@ -27,19 +28,13 @@ interface Announced {
   readonly limit: FileLimit;
 }
 
-function refusal(status: number, error: InputError): Error {
-  const presented = userErrorOf(error);
-  Object.assign(presented?.extensions ?? {}, { http: { status } });
-  return presented ?? error;
-}
-
-const refusalIn = (status: number, message: Text): Error => refusal(status, new InputError([{ path: [], message }]));
-
-const malformed = (en: string, id: string): Error =>
-  refusalIn(400, {
+function malformed(en: string, id: string): Error {
+  const message = {
     en: `This multipart request cannot be read: ${en}.`,
     id: `Permintaan multipart ini tidak dapat dibaca: ${id}.`,
-  });
+  };
+  return requestRefusal(new InputError([{ path: [], message }]), 400);
+}
 
 const isTree = (value: unknown): value is Tree => typeof value === 'object' && value !== null;
 
@@ -92,7 +87,7 @@ async function save(file: Readable, path: string, limits: Limits, limit: FileLim
   async function* counted(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of chunks) {
       size += chunk.length;
-      if (size > limits[limit]) throw refusal(413, tooLarge(limits, limit));
+      if (size > limits[limit]) throw requestRefusal(tooLarge(limits, limit), 413);
       yield chunk;
     }
   }
@@ -123,7 +118,7 @@ function receive(request: IncomingMessage, folder: string, limits: Limits): Prom
       // The declared length shows most oversized files before any of their bytes are stored.
       const room = places.size * limits[limit] + fieldBytes + FRAMING_BYTES;
       if (Number(request.headers['content-length']) > room && saving.length === 0 && places.size > 0) {
-        throw refusal(413, tooLarge(limits, limit));
+        throw requestRefusal(tooLarge(limits, limit), 413);
       }
       const waiting = places.get(name);
       if (!places.delete(name))
@@ -145,14 +140,7 @@ function receive(request: IncomingMessage, folder: string, limits: Limits): Prom
     parser.on('field', (name, value, _, isTruncated) => {
       fieldBytes += Buffer.byteLength(value);
       if (name === 'operations' || name === 'map') fields.set(name, value);
-      if (!isTruncated) return;
-      const { en, id } = figure(limits.jsonBytes / 2 ** 20);
-      fail(
-        refusalIn(413, {
-          en: `A part that is not a file is over the limit of ${en} MB (jsonBytes).`,
-          id: `Ada bagian selain berkas yang melebihi batas ${id} MB (jsonBytes).`,
-        }),
-      );
+      if (isTruncated) fail(requestRefusal(overLimit(limits, 'jsonBytes'), 413));
     });
     parser.on('file', (name, file) => {
       open.add(file.on('error', () => {}));

@@ -1,5 +1,5 @@
 import { figure, InputError } from '@cadangan/core';
-import type { Limits } from '../limits.ts';
+import { type Limits, MB } from '../limits.ts';
 
 export type FileLimit = 'portfolioBytes' | 'tableBytes';
 
@@ -9,7 +9,7 @@ const KINDS = {
 };
 
 export function tooLarge(limits: Limits, limit: FileLimit): InputError {
-  const { en, id } = figure(limits[limit] / 2 ** 20);
+  const { en, id } = figure(limits[limit] / MB);
   const message = {
     en: `The file is over the limit of ${en} MB for a ${KINDS[limit].en} (${limit}).`,
     id: `Berkas ini melebihi batas ${id} MB untuk ${KINDS[limit].id} (${limit}).`,
