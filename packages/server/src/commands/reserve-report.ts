@@ -21,8 +21,9 @@ function aligned(lines: readonly (readonly string[])[]): string {
 }
 
 export function asTable({ policy, columns }: Report): string {
-  // Cents for real sums; more places for a sum of 1 or 1,000.
-  const places = Math.min(12, Math.max(2, 8 - Math.floor(Math.log10(policy.sumInsured))));
+  // Cents for real sums; more places for a sum of 1 or 1,000. Never three, which in Indonesia reads as thousands.
+  const wanted = Math.min(12, 8 - Math.floor(Math.log10(policy.sumInsured)));
+  const places = wanted > 3 ? wanted : 2;
   const { format } = new Intl.NumberFormat('en-US', {
     minimumFractionDigits: places,
     maximumFractionDigits: places,
