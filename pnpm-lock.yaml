@@ -115,6 +115,21 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0))
 
+  examples/client:
+    dependencies:
+      gql.tada:
+        specifier: ^1.11.5
+        version: 1.11.5(graphql@16.15.0)(typescript@5.9.3)
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-request:
+        specifier: ^7.2.0
+        version: 7.4.0(graphql@16.15.0)
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+
   packages/conformance:
     dependencies:
       '@cadangan/core':
@@ -1599,6 +1614,11 @@ packages:
     resolution: {integrity: sha512-vvjth/yqAW+zhPYXhNVntJGTR2j9O0Z+/f+j6Jyr5AxlzOMh7jglW5SLfUGxkstewrUSniwUDvod8jcm3zz8gA==}
     peerDependencies:
       graphql: '>=15'
+
+  graphql-request@7.4.0:
+    resolution: {integrity: sha512-xfr+zFb/QYbs4l4ty0dltqiXIp07U6sl+tOKAb0t50/EnQek6CVVBLjETXi+FghElytvgaAWtIOt3EV7zLzIAQ==}
+    peerDependencies:
+      graphql: 14 - 16
 
   graphql-yoga@5.24.6:
     resolution: {integrity: sha512-IpRSnLfxbv1oiNTghzYjb0QPCn4p1y+8uoXJ0MkC5aNJAko2PSba89ByJXHIxoQAILZ3PKZaVcaEtlDJw4YQxw==}
@@ -3333,6 +3353,11 @@ snapshots:
       lodash.memoize: 4.1.2
       lodash.merge: 4.6.2
       lodash.mergewith: 4.6.2
+
+  graphql-request@7.4.0(graphql@16.15.0):
+    dependencies:
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      graphql: 16.15.0
 
   graphql-yoga@5.24.6(graphql@16.15.0):
     dependencies:
