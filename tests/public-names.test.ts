@@ -1,0 +1,31 @@
+// What programs are written against. A name may be added to these files, and never taken out.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+const cadangan = (...args: string[]) => execFileSync(process.execPath, ['dist/bin.js', ...args], { encoding: 'utf8' });
+
+test('schema.graphql is current; if not, run `npm run schema`', () => {
+  expect(readFileSync('schema.graphql', 'utf8')).toBe(cadangan('schema'));
+});
+
+test('the exports and flags are those of public-names.txt', async () => {
+  const entries = {
+    cadangan: await import('cadangan'),
+    'cadangan/methods': await import('cadangan/methods'),
+    'cadangan/plugin': await import('cadangan/plugin'),
+    'cadangan/conformance': await import('cadangan/conformance'),
+    'cadangan/server': await import('cadangan/server'),
+  };
+  const exported = Object.entries(entries).flatMap(([entry, module]) =>
+    Object.keys(module)
+      .sort()
+      .map((name) => `${entry}: ${name}`),
+  );
+  const flags = ['serve', 'worker', 'reserve', 'table', 'value', 'schema'].flatMap((command) =>
+    [...cadangan(command, '--help').matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
+      ([, flag]) => `cadangan ${command} ${flag}`,
+    ),
+  );
+  expect([...exported, ...flags]).toEqual(readFileSync('tests/public-names.txt', 'utf8').trim().split('\n'));
+});
