@@ -1,3 +1,5 @@
+// Date libraries parse a format that they are given. Here the format is what is unknown, with the months in either
+// language and in old spellings.
 import { daysInMonth, type IsoDate, isIsoDate } from '@cadangan/core';
 import type { DateOrder } from '../content.ts';
 import type { Cell } from '../sheets/sheet.ts';

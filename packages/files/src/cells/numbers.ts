@@ -1,3 +1,4 @@
+// Intl only formats numbers, and lenient parsers take 1.23.4 for one. A cell must fit a style exactly to show it.
 import type { DecimalSeparator } from '../content.ts';
 import type { Cell } from '../sheets/sheet.ts';
 import type { Convention } from './convention.ts';
@@ -46,6 +47,9 @@ export function readNumber(cell: Cell, separator: DecimalSeparator): number | un
 export const isNumber = (cell: Cell): boolean => (readNumber(cell, 'POINT') ?? readNumber(cell, 'COMMA')) !== undefined;
 
 const CURRENCY = /^(?:rp\.?|idr|usd|us\$|[$€£]) ?| ?(?:idr|usd|rupiah|[$€£])$/i;
+
+/** The currency written with an amount. */
+export const currencyOf = (cell: Cell): string | undefined => CURRENCY.exec(plain(cell))?.[0];
 
 /** Money, with or without its currency. `1.000,-` is a whole amount. */
 export function readAmount(cell: Cell, separator: DecimalSeparator): number | undefined {

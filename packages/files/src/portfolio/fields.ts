@@ -131,11 +131,19 @@ export function unitsOf(header: string): Units {
   };
 }
 
+const TITLE_SCALE = / (?:dalam|dlm|in) (?:rp |idr |usd )?(\w+(?: 000)*)/g;
+
+/** The scale in a title such as "(dalam jutaan rupiah)"; 0 if it states none. */
+export function powerInTitle(title: string): number {
+  const units = Array.from(spaced(title).matchAll(TITLE_SCALE), ([, unit]) => unitsOf(unit).powerOfTen);
+  return units.find(Boolean) ?? 0;
+}
+
 /** Optional fields change the reserve, so a header that resembles one of them must not be passed over unasked. */
 const RESEMBLANCES: Partial<Record<Field, RegExp>> = {
   premiumTerm: / (masa|lama|jangka|periode|durasi) .*(bayar|premi)| (prem|pay)\w* .*(term|period|years|duration)|^ m $/,
   premiumFrequency: / fre[kq]\w* .*(bayar|prem|pay)| (prem|pay)\w* .*(freq|mode )| cara .*bayar/,
-  age2: / (usia|umur|age) (.* )?(2|kedua|istri|suami|wife|husband|partner) /,
+  age2: / (usia|umur|age|lahir|birth|dob) (.* )?(2|kedua|istri|suami|wife|husband|partner) /,
 };
 
 export const resembles = (header: string, field: Field): boolean => RESEMBLANCES[field]?.test(spaced(header)) ?? false;

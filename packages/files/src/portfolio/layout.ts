@@ -1,8 +1,8 @@
 // Finds a portfolio's header, and the column of each field.
-import { type Note, refuse } from '@cadangan/core';
+import { refuse } from '@cadangan/core';
 import { isNumber } from '../cells/numbers.ts';
 import type { ColumnChoice } from '../content.ts';
-import { ask, listed, note, quoted } from '../messages.ts';
+import { ask, quoted } from '../messages.ts';
 import {
   askColumn,
   type Column,
@@ -11,11 +11,11 @@ import {
   columnsCalled,
   columnsUnder,
   namesOf,
-  unreadColumnsNote,
 } from '../sheets/header.ts';
 import { FIT } from '../sheets/open.ts';
-import { type Row, textOf } from '../sheets/sheet.ts';
-import { FIELDS, type Field, fieldOf, type Match, resembles, type Units, unitsOf } from './fields.ts';
+import { type Cell, type Row, textOf } from '../sheets/sheet.ts';
+import { FIELDS, type Field, fieldOf, type Match, powerInTitle, resembles, type Units, unitsOf } from './fields.ts';
+import { frequencyNamed, isPolicyState, planNamed, statusNamed } from './vocabulary.ts';
 
 export interface FieldColumn extends Column, Units {}
 
@@ -24,6 +24,8 @@ export interface Layout {
   readonly header: Row;
   readonly fields: Readonly<Partial<Record<Field, FieldColumn>>>;
   readonly unread: readonly Column[];
+  /** The row of the title that gives the scale of the amounts, if one does. */
+  readonly scaledByRow?: number;
 }
 
 interface Header {
@@ -140,8 +142,45 @@ const RIVALS: Partial<Record<Field, Field>> = {
   birthDate2: 'age2',
 };
 
+/** Whether most of what a column holds in these rows is known to `named`. */
+function holds(body: readonly Row[], { index }: Column, named: (cell: Cell) => unknown): boolean {
+  const cells = body.map(({ cells }) => textOf(cells[index])).filter(Boolean);
+  return cells.filter((cell) => named(cell)).length * 2 > cells.length;
+}
+
+/** Drops the matches that the cells belie: a "Product" of brand names beside a "Type", or a "Status" such as active. */
+function borneOut(header: Header, body: readonly Row[]): Header {
+  const plans = header.columns.filter((column) => column.match?.field === 'plan' && holds(body, column, planNamed));
+  const isBelied = (column: Header['columns'][number]): boolean =>
+    column.match?.field === 'plan'
+      ? plans.length > 0 && !plans.includes(column)
+      : column.match?.field === 'status' &&
+        holds(body, column, isPolicyState) &&
+        !body.some(({ cells }) => statusNamed(cells[column.index] ?? ''));
+  return {
+    ...header,
+    columns: header.columns.map((column) => (isBelied(column) ? { ...column, match: undefined } : column)),
+  };
+}
+
+/** The scale of the amounts where a title states it and their header does not. */
+function scaleInTitle(titles: readonly Row[], amounts: FieldColumn): { powerOfTen: number; row: number } | undefined {
+  if (amounts.powerOfTen) return;
+  for (const { cells, number } of titles) {
+    const powerOfTen = powerInTitle(cells.join(' '));
+    if (!powerOfTen) continue;
+    if (!/\b(rp|idr|rupiah|usd)\b/i.test(amounts.name)) return { powerOfTen, row: number };
+    refuse([], {
+      en: `Row ${number} says that amounts are in units of ${10 ** powerOfTen}, but the header ${quoted(amounts.name)} does not. Put the unit in that header, or remove it from the title.`,
+      id: `Baris ${number} menyebut jumlah uang dalam satuan ${10 ** powerOfTen}, tetapi judul kolom ${quoted(amounts.name)} tidak. Tulis satuannya pada judul kolom itu, atau hapus dari judul berkas.`,
+    });
+  }
+}
+
 export function layoutOf(head: readonly Row[], given: readonly ColumnChoice[]): Layout {
-  const header = findHeader(head, given);
+  const named = findHeader(head, given);
+  const body = head.filter(({ number }) => number > named.row.number);
+  const header = borneOut(named, body);
   const chosen = chosenColumns(header.columns, given);
   const fields: Partial<Record<Field, FieldColumn>> = {};
   for (const field of FIELDS) {
@@ -157,46 +196,21 @@ export function layoutOf(head: readonly Row[], given: readonly ColumnChoice[]): 
   const unread = header.columns.filter(({ index, parts }) => parts.length > 0 && !read.includes(index));
   const missing = lacks((field) => field in fields);
   if (missing) refuseMissing(missing, header, unread, given);
+  const words = {
+    premiumFrequency: frequencyNamed,
+    ...((fields.age2 || fields.birthDate2) && { status: statusNamed }),
+  };
+  for (const [field, wordNamed] of Object.entries(words)) {
+    const alike = field in fields || chosen.has(field) ? [] : unread.filter((column) => holds(body, column, wordNamed));
+    if (alike.length > 0) askOptional(field as Field, alike, given);
+  }
   for (const field of FIELDS) {
     const isSettled = fields[field] || fields[RIVALS[field] ?? field] || chosen.has(field);
     const alike = isSettled ? [] : unread.filter(({ name }) => resembles(name, field));
     if (alike.length > 0) askOptional(field, alike, given);
   }
-  return { header: header.row, fields, unread };
-}
-
-export function layoutNotes({ header, fields, unread }: Layout): Note[] {
-  const pairs = listed(Object.entries(fields).map(([field, { name }]) => `${field} = ${quoted(name)}`));
-  const notes = [
-    note(
-      'COLUMNS',
-      `The header is in row ${header.number}: ${pairs}.`,
-      `Judul kolom ada pada baris ${header.number}: ${pairs}.`,
-    ),
-  ];
-  if (unread.length > 0) notes.push(unreadColumnsNote(unread));
-  const { sumInsured, term, premiumTerm } = fields;
-  if (sumInsured?.powerOfTen) {
-    const [name, factor] = [quoted(sumInsured.name), 10 ** sumInsured.powerOfTen];
-    notes.push(
-      note(
-        'UNITS',
-        `${name} was multiplied by ${factor}, as its header says.`,
-        `${name} dikalikan ${factor}, sesuai dengan judulnya.`,
-      ),
-    );
-  }
-  const monthly = [term, premiumTerm].flatMap((column) => (column?.inMonths ? [column] : []));
-  if (monthly.length > 0)
-    notes.push(note('UNITS', `Read as months: ${namesOf(monthly)}.`, `Dibaca dalam bulan: ${namesOf(monthly)}.`));
-  if (!premiumTerm) {
-    notes.push(
-      note(
-        'NO_PREMIUM_TERM',
-        'No column gives premiumTerm, so premiums other than single ones run for the whole term.',
-        'Tidak ada kolom masa bayar (premiumTerm), sehingga premi selain premi tunggal dibayar sepanjang masa pertanggungan.',
-      ),
-    );
-  }
-  return notes;
+  const titles = head.filter(({ number }) => number < header.row.number);
+  const scale = fields.sumInsured && scaleInTitle(titles, fields.sumInsured);
+  if (fields.sumInsured && scale) fields.sumInsured = { ...fields.sumInsured, powerOfTen: scale.powerOfTen };
+  return { header: header.row, fields, unread, scaledByRow: scale?.row };
 }

@@ -72,7 +72,7 @@ function refuseCell(field: Field, cell: Cell | undefined, { en, id }: Text): nev
   return refuse(
     [field],
     cell === undefined
-      ? { en: `The cell is empty; give ${en}.`, id: `Sel ini kosong; isi dengan ${id}.` }
+      ? { en: `The cell holds no value; give ${en}.`, id: `Sel ini tidak berisi nilai; isi dengan ${id}.` }
       : {
           en: `${quoted(cell)} cannot be read; give ${en}.`,
           id: `${quoted(cell)} tidak dapat dibaca; isi dengan ${id}.`,

@@ -4,12 +4,14 @@ import { note, quoted, skippedRowsNote } from '../messages.ts';
 import { checkChoices } from '../sheets/header.ts';
 import { findSheet, openFile } from '../sheets/open.ts';
 import { hasSlid, type Row, type Sheet, slidRowFault } from '../sheets/sheet.ts';
+import { currencyWatch } from './currencies.ts';
 import { FIELDS } from './fields.ts';
 import { type IdRegister, idRegister } from './id-register.ts';
-import { type Layout, layoutNotes, layoutOf, portfolioFit } from './layout.ts';
+import { type Layout, layoutOf, portfolioFit } from './layout.ts';
+import { layoutNotes } from './layout-notes.ts';
 import { columnAt, policyIdOf, policyOf, type Reading } from './policy.ts';
 import type { RejectedRow } from './rejected.ts';
-import { isRemark } from './remarks.ts';
+import { isRemark, refuseOtherHeader } from './remarks.ts';
 import { surveyOf } from './styles.ts';
 
 export type PortfolioRow = { readonly row: number; readonly policy: IssuedPolicy } | RejectedRow;
@@ -37,6 +39,12 @@ const SHORT_YEARS = note(
 function idFault(policyId: string | null): Text | undefined {
   if (policyId === null)
     return { en: 'The cell is empty; give the policy an id.', id: 'Sel ini kosong; isi dengan nomor polis.' };
+  if (/^\d(?:[.,]\d+)?E\+\d\d$/.test(policyId)) {
+    return {
+      en: `${quoted(policyId)} is a long id that a spreadsheet has rounded. Format the column as text, and enter the ids again.`,
+      id: `${quoted(policyId)} adalah nomor panjang yang dibulatkan oleh lembar kerja. Ubah format kolomnya menjadi teks, lalu isi ulang nomornya.`,
+    };
+  }
   if (policyId.length <= LONGEST_ID && !/[^\P{Cc}\t\n]|\p{Cs}/u.test(policyId)) return;
   return {
     en: `${quoted(policyId)} cannot be an id; give at most ${LONGEST_ID} printable characters.`,
@@ -94,6 +102,7 @@ export async function readPortfolio(content: FileContent, options: ReadOptions =
   const layout = layoutOf(head, given);
   const lookout = surveyOf(sheet, layout, options, false);
   let reading: Reading = { fields: layout.fields, epoch: sheet.epoch, styles: lookout.decide(), sawShortYear: false };
+  const currencies = currencyWatch(layout);
   const skipped: number[] = [];
   let [skippedCount, progress] = [0, 0];
 
@@ -116,6 +125,8 @@ export async function readPortfolio(content: FileContent, options: ReadOptions =
       for (const row of batch.rows) {
         if (row.number <= layout.header.number) continue;
         const item = rowOf(row, sheet, layout, reading);
+        if ('policy' in item) currencies.add(row);
+        else refuseOtherHeader(row, layout);
         if ('policy' in item || !isRemark(row, layout)) items.push(unlessRepeated(item, register, reading));
         else if (++skippedCount <= SKIPPED_ROWS_KEPT) skipped.push(row.number);
       }
@@ -137,6 +148,7 @@ export async function readPortfolio(content: FileContent, options: ReadOptions =
       ...sheet.notes(),
       ...layoutNotes(layout),
       ...reading.styles.notes,
+      ...currencies.notes(),
       ...(reading.sawShortYear ? [SHORT_YEARS] : []),
       ...(skippedCount > 0 ? [skippedRowsNote(skipped, skippedCount)] : []),
     ],

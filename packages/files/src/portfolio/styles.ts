@@ -16,6 +16,7 @@ import type { DateOrder, DecimalSeparator, ReadOptions } from '../content.ts';
 import { note, quoted } from '../messages.ts';
 import { hasSlid, type Row, type Sheet } from '../sheets/sheet.ts';
 import type { FieldColumn, Layout } from './layout.ts';
+import { swapWatch } from './swapped-dates.ts';
 import { planNamed, sexNamed } from './vocabulary.ts';
 
 export interface Styles {
@@ -88,6 +89,8 @@ export function surveyOf(
   const dateWatches = options.dateOrder ? [] : dateColumns.map(watch<DateOrder>);
   const otherAmounts = others.map(watch<DecimalSeparator>);
   const otherDates = others.filter(({ name }) => /date|tanggal|tgl/i.test(name)).map(watch<DateOrder>);
+  const mayBeSwapped = sheet.separator === null && !options.dateOrder;
+  const swapWatches = mayBeSwapped ? dateColumns.map((column) => swapWatch(column, sheet.epoch)) : [];
   const beside = { L: false, W: false };
   let firstP: { column: string; row: number } | undefined;
 
@@ -99,6 +102,7 @@ export function surveyOf(
         continue;
       observeRow(amounts, amountWatches, otherAmounts, row);
       observeRow(dates, dateWatches, otherDates, row);
+      for (const swaps of swapWatches) swaps.add(row);
       for (const { index, name } of sexColumns) {
         const sex = row.cells[index] ? sexNamed(row.cells[index]) : undefined;
         if (sex === 'L' || sex === 'W') beside[sex] = true;
@@ -157,6 +161,7 @@ export function surveyOf(
     matters: () =>
       firstP !== undefined || [...amountWatches, ...dateWatches].some(({ evidence }) => hasEvidence(evidence)),
     decide() {
+      for (const swaps of swapWatches) swaps.check();
       const notes: Note[] = [];
       return {
         decimalSeparator: decimalSeparator(notes),

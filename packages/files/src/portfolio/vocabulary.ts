@@ -31,6 +31,12 @@ export const statusNamed = vocabulary<Status>({
   LAST_SURVIVOR: 'last survivor, last to die, second death, second to die, hidup terakhir',
 });
 
+/** What a column called status holds when it is not about the lives. */
+export const isPolicyState = vocabulary({
+  STATE:
+    'active, inactive, in force, lapse, lapsed, paid up, surrendered, matured, aktif, tidak aktif, non aktif, berlaku, batal, tebus, bebas premi',
+});
+
 /** Indonesian pairs P (perempuan) with L (laki-laki), or P (pria) with W (wanita). */
 export const sexNamed = vocabulary({
   MALE: 'male, m, man, pria',

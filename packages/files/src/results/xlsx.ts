@@ -1,3 +1,4 @@
+// Written here, over fflate, because write-excel-file takes all rows at once and results may number millions.
 import type { PolicyResult } from '@cadangan/core';
 import { Zip, ZipDeflate } from 'fflate';
 import { RESULT_COLUMNS } from './csv.ts';

@@ -4,6 +4,7 @@ import { keyOf } from '../cells/words.ts';
 import { type Bytes, bytesOf, type FileContent, firstChunkOf, type ReadOptions } from '../content.ts';
 import { ask, listed, quoted, verbatim } from '../messages.ts';
 import { decoderFor } from './decode.ts';
+import { resplit } from './one-column.ts';
 import type { Row, Sheet } from './sheet.ts';
 import { textSheets } from './text-file.ts';
 import { workbookSheets } from './workbook.ts';
@@ -131,5 +132,15 @@ export async function findSheet(
     kind === 'TEXT'
       ? await bestSplit(sheets, fitOf)
       : await bestWorksheet(wanted == null ? sheets : [sheetNamed(sheets, wanted)], fitOf);
-  return opened?.head.length ? opened : refuse([], EMPTY);
+  if (!opened?.head.length) refuse([], EMPTY);
+  if (fitOf(opened.head) === FIT.whole) return opened;
+  const lines = kind === 'TEXT' ? sheets.filter(({ separator }) => separator !== ' ') : [opened.sheet];
+  for (const sheet of lines) {
+    const inner = await headOf(sheet)
+      .then(({ head }) => resplit(sheet, head))
+      .then((split) => split && headOf(split))
+      .catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
+    if (inner && fitOf(inner.head) === FIT.whole) return inner;
+  }
+  return opened;
 }

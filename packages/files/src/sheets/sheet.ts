@@ -41,6 +41,12 @@ export const textOf = (cell: Cell | undefined): string => String(cell ?? '').tri
 
 export const isFilled = ({ cells }: Row): boolean => !cells.every(isBlank);
 
+/** Reports number their columns (1), (2), (3) under the header, which Excel turns into -1, -2, -3. */
+export function isNumbering({ cells }: Row): boolean {
+  const marks = cells.map(textOf).filter(Boolean);
+  return marks.length > 1 && marks.every((mark, at) => mark.replace(/^[-([]|[)\]]$/g, '') === String(at + 1));
+}
+
 /** A, B, ... Z, AA, from index 0. */
 export function columnLetters(index: number): string {
   return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

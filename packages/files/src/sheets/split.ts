@@ -14,6 +14,7 @@ export interface Splitter {
   split(text: string): Split;
 }
 
+/** Papa Parse's core splits a whole chunk in one call, several times as fast as csv-parse gives out records. */
 function delimitedBy(separator: string): Splitter {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const spaceBeforeQuote = new RegExp(`([${separator}]) {1,99}"`, 'g');
@@ -102,7 +103,8 @@ function betweenGutters(lines: readonly string[]): Splitter {
 }
 
 const PHRASE = /\S+(?: \S+)*/g;
-const WORD = /"[^"]{0,999}"|\S+/g;
+/** Text copied from a PDF has single spaces, within the headers "Usia (x)" and "Laki - laki" too. */
+const WORD = /"[^"]{0,999}"|laki[ -]{1,3}laki|\S+(?:(?<=[a-z]) \([a-z%‰][^()]{0,20}\))?/gi;
 const SAMPLE_LINES = 200;
 const LONGEST_ALIGNED_LINE = 2000;
 

@@ -15,7 +15,7 @@ const SEPARATOR_NAMES: Readonly<Record<string, Text>> = {
   ' ': { en: 'spaces', id: 'spasi' },
 };
 
-function refuseQuote(row: number): never {
+export function refuseQuote(row: number): never {
   return refuse([], {
     en: `Row ${row} has a quotation mark that does not close at the end of its cell. Remove it, or save the file again from a spreadsheet.`,
     id: `Baris ${row} memuat tanda petik yang tidak ditutup di akhir selnya. Hapus tanda itu, atau simpan ulang berkas dari program lembar kerja.`,

@@ -1,4 +1,6 @@
-// The parts of an XLSX package that its worksheets depend on.
+// The parts of an XLSX package that its worksheets depend on. XLSX is read here, over yauzl and saxes, because
+// read-excel-file holds a whole sheet in memory, has no bound on what it unpacks, and drops the formats that make
+// 7 the id 007.
 import { posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { refuse } from '@cadangan/core';

@@ -62,7 +62,7 @@ export function remarkRows({ sheet, layout, placeOf }: Source, series: readonly 
     const cell = row.cells[stray.ages.index] ?? '';
     const mayBeTotal =
       at > lastWithAge &&
-      isBlank(cell) &&
+      !/^\W*\d/.test(textOf(cell)) &&
       Number(readNumber(row.cells[stray.column.index], 'POINT') ?? readNumber(row.cells[stray.column.index], 'COMMA')) >
         1;
     const isLabeled = row.cells.some(isTotalLabel) || (at > lastWithAge && textOf(cell).endsWith(':'));

@@ -3,8 +3,8 @@ import { isNumber, readYears } from '../cells/numbers.ts';
 import { keyOf, plain } from '../cells/words.ts';
 import type { ColumnChoice } from '../content.ts';
 import { type Column, columnsCalled, columnsUnder } from '../sheets/header.ts';
-import { type Cell, isBlank, type Row, textOf } from '../sheets/sheet.ts';
-import { isAgeHeader, keyNamed, type Meaning, meaningOfStack } from './meaning.ts';
+import { type Cell, isBlank, isNumbering, type Row, textOf } from '../sheets/sheet.ts';
+import { isAgeHeader, keyNamed, type Meaning, meaningOf, meaningOfStack } from './meaning.ts';
 
 export interface TableColumn extends Column {
   readonly meaning: Meaning;
@@ -25,7 +25,7 @@ const OLDEST = 200;
 
 export function readAge(cell: Cell | undefined): { age: number; isOpenAge: boolean } | undefined {
   if (cell === undefined) return;
-  const text = plain(cell);
+  const text = plain(cell).replace(/^< ?1$/, '0');
   // US life tables name each year of age by its two ends, as 40-41.
   const interval = /^(\d+) ?- ?(\d+)$/.exec(text);
   const closed = interval && Number(interval[2]) === Number(interval[1]) + 1 ? interval[1] : text;
@@ -40,20 +40,27 @@ export const isYear = (cell: Cell): boolean => /^(1[6-9]|2[0-2])\d\d$/.test(text
 const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
 const holdsValues = (row: Row): boolean => filled(row).some((cell) => isNumber(cell) && !isYear(cell));
 
-function layoutAt(rows: readonly Row[], at: number, isAge: (text: string) => boolean): TableLayout {
+/** Whether the row above a header groups its columns, and is not a title or a parameter such as the interest rate. */
+function groups(above: Row, header: Row, ageIndex: number): boolean {
+  const labels = above.cells.slice(ageIndex + 1).filter((cell) => !isBlank(cell));
+  if (labels.length === 0 || holdsValues(above) || textOf(filled(above)[0]).endsWith(':')) return false;
+  const meanings = labels.slice(0, 100).map((cell) => meaningOf(textOf(cell)));
+  const hasTwins = new Set(filled(header).map(textOf)).size < filled(header).length;
+  if (above.number !== header.number - 1) return hasTwins && meanings.every(({ sex }) => sex);
+  return (
+    hasTwins ||
+    isBlank(above.cells[ageIndex]) ||
+    meanings.every(({ measure, sex, powerOfTen }) => measure || sex || powerOfTen)
+  );
+}
+
+function layoutAt(rows: readonly Row[], at: number, ageIndex: number, isAge: (text: string) => boolean): TableLayout {
   const header = rows[at];
-  const ageIndex = header.cells.findIndex((cell) => isAge(textOf(cell)));
   let end = at + 1;
   const continuesHeader = (row: Row): boolean =>
     !holdsValues(row) && !readAge(row.cells[ageIndex]) && !/^[\s\-=_:|+]*$/.test(row.cells.join(''));
   while (end < Math.min(rows.length, at + MOST_HEADER_ROWS) && continuesHeader(rows[end])) end++;
-  // A lone text at the left is a title; anything else just above the header groups its columns.
-  const above = rows[at - 1];
-  const isGroup =
-    above?.number === header.number - 1 &&
-    above.cells.some((cell, index) => index > ageIndex && !isBlank(cell)) &&
-    !textOf(filled(above)[0]).endsWith(':');
-  const start = isGroup ? at - 1 : at;
+  const start = at > 0 && groups(rows[at - 1], header, ageIndex) ? at - 1 : at;
   const block = rows.slice(start, end);
   const columns = columnsUnder(block, (text) => !isAge(text)).map((column) => {
     const own = rows
@@ -63,7 +70,8 @@ function layoutAt(rows: readonly Row[], at: number, isAge: (text: string) => boo
     const key = own.some(isAge) ? 'age' : keyNamed(own[0] ?? '');
     return { ...column, key, meaning: meaningOfStack(column.parts, Math.max(1, own.length)) } as const;
   });
-  return { titles: rows.slice(0, start), header, columns, body: rows.slice(end) };
+  const isNumbered = end < rows.length && isNumbering(rows[end]) && readAge(rows[end + 1]?.cells[ageIndex])?.age !== 2;
+  return { titles: rows.slice(0, start), header, columns, body: rows.slice(isNumbered ? end + 1 : end) };
 }
 
 /** The first row that names the ages and has ages below it; failing that, the first that names them at all. */
@@ -72,14 +80,17 @@ export function findLayout(rows: readonly Row[], given: readonly ColumnChoice[])
   const isAge = (text: string): boolean =>
     chosen ? text !== '' && keyOf(text) === keyOf(chosen.replace(/ \[[A-Z]+\]$/, '')) : isAgeHeader(text);
   const naming = rows.slice(0, HEADER_SEARCH_ROWS).flatMap((row, at) => {
-    const index = row.cells.slice(0, 1000).findIndex((cell) => isAge(textOf(cell)));
     const isWide = filled(row).length > 1 || filled(rows[at + 1] ?? row).length > 1;
-    return index >= 0 && isWide ? [{ at, index }] : [];
+    return row.cells.slice(0, 1000).flatMap((cell, index) => (isWide && isAge(textOf(cell)) ? [{ at, index }] : []));
   });
+  // "Age" with a number beside it is more likely an input of the sheet's own calculation.
+  const isInput = ({ at, index }: { at: number; index: number }): boolean => !!readAge(rows[at].cells[index + 1]);
   const leadsAges = ({ at, index }: { at: number; index: number }): boolean =>
     rows.slice(at + 1, at + 2 + MOST_HEADER_ROWS).some(({ cells }) => readAge(cells[index]));
-  const found = naming.find(leadsAges) ?? naming.find(({ at }) => !holdsValues(rows[at]));
-  return found && layoutAt(rows, found.at, isAge);
+  const leading = naming.filter(leadsAges);
+  const found =
+    leading.find((place) => !isInput(place)) ?? leading[0] ?? naming.find(({ at }) => !holdsValues(rows[at]));
+  return found && layoutAt(rows, found.at, found.index, isAge);
 }
 
 /** Whether a layout has a column that could be read for its rates without asking. */

@@ -50,15 +50,18 @@ const SCALES = [
   [-4, /(?:per|\/) ?10[ .,]?000|\b10[.,]?000 ?[*x×·]? ?(?=q)|[*×] ?10[.,]?000|\bx ?10[.,]?000|10\^4/],
   [
     -3,
-    /‰|0\/00|o\/oo|per ?mil(?:le?)?\b|promil(?:le)?|per ?(?:thousand|seribu)|(?:per ?)?(?<!\d)1[ .,]?000(?![\d.,]\d)|10\^3/,
+    /‰|0\/00|o\/oo|per ?mil(?:le?)?\b|promil(?:le)?|per ?(?:thousand|seribu)|(?:per ?|[/*×(]|\bx|^) ?1[ .,]?000(?![\d.,]\d)|(?<![\d.,])1[ .,]?000 ?[*x×·]? ?(?=q)|q[(x)]* 1[ .,]?000(?![\d.,]\d)|10\^3/,
   ],
-  [-2, /%|per ?cent(?:age)?|persen(?:tase)?|per ?100\b|\b100 ?[*x×·]? ?(?=q)/],
+  // After a number, as in "80% qx" or "interest 5%", the sign is no unit.
+  [-2, /(?<!\d ?)%|per ?cent(?:age)?|persen(?:tase)?|per ?100\b|\b100 ?[*x×·]? ?(?=q)/],
 ] as const;
 
 const OTHER =
   /^([pdmetancsruv]x|[de]|mu|μx?|se|sd|deaths|exposures?|expectancy|expectation|harapan|populations?|penduduk|central|force|laju|lapse|improvement|ratio|rasio|selisih|difference|error|log|ln|premi|premium|survival|no|nomor|ci|lower|upper)$/;
 const RATE =
-  /\b(q[xy]?|nqx|mortality|mortalitas?|kematian|death (prob\w*|rates?)|dying|prob\w* of death|(peluang|probabilitas) (meninggal|mati)|rates?)\b/;
+  /\b(q[xy]?|nqx|mortality|mortalitas?|kematian|death (prob\w*|rates?)|dying|prob\w* of death|(peluang|probabilitas) (meninggal|mati))\b/;
+/** The words that may stand beside a bare "rate". With any other, such as "interest", it is a rate of something else. */
+const BESIDE_RATE = /^(rates?|\d+|x|per|mille|mil|cent|percent|thousand|annual|ultimate|graduated)$/;
 const LIVES = /\b(l[xy]|lives|survivors|surviving|living|alive|jumlah (orang |yang )*hidup)\b/;
 
 export function scaleOf(text: string): number | undefined {
@@ -87,7 +90,9 @@ function measureOf(words: readonly string[]): Meaning['measure'] {
     /\b(jumlah|number) (of )?(kematian|meninggal|dying)|peluang hidup|\b([2-9]|10) qx/.test(text)
   )
     return 'OTHER';
-  return RATE.test(text) ? 'q' : LIVES.test(text) ? 'l' : undefined;
+  if (RATE.test(text)) return 'q';
+  if (/\brates?\b/.test(text)) return words.every((word) => BESIDE_RATE.test(word) || sexWord(word)) ? 'q' : 'OTHER';
+  return LIVES.test(text) ? 'l' : undefined;
 }
 
 /** What one cell of a header says. */

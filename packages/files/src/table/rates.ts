@@ -109,6 +109,15 @@ function runOf(entries: readonly Entry[], qx: number[], available: number, label
   return { rates, notes: [dropped] };
 }
 
+/** Survival probabilities pass every check on a single rate. But they start near 1 and fall, as no death rates do. */
+function refuseSurvival(entries: readonly Entry[], qx: readonly number[]): void {
+  if (qx.length < 10 || qx[0] < 0.9 || qx[qx.length - 1] >= qx[0]) return;
+  refuseAt(entries[0], {
+    en: `the values start at ${qx[0]} and fall with age, so they look like px and not qx. Check that each header stands over its own column.`,
+    id: `nilainya dimulai dari ${qx[0]} lalu menurun, sehingga tampak seperti px, bukan qx. Pastikan setiap judul berada di atas kolomnya sendiri.`,
+  });
+}
+
 /** Rates up to the first 1. Nothing if the column is blank. */
 export function runOfRates(column: readonly Entry[], label: string): Run | undefined {
   const entries = span(column);
@@ -124,6 +133,7 @@ export function runOfRates(column: readonly Entry[], label: string): Run | undef
   if (next && qx.length + entries[0].age < 80) {
     for (const entry of entries.slice(qx.length)) if (!entry.isBlank) checkRate(entry.value(), entry);
   }
+  refuseSurvival(entries, qx);
   return runOf(entries, qx, entries.length, label);
 }
 

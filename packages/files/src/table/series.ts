@@ -98,7 +98,8 @@ function plainest(columns: readonly TableColumn[]): { columns: TableColumn[]; me
   const words = sexed.filter(
     ({ meaning }) => !meaning.isLetter || (rates.length === 0 && (hasPair || counts.length === 0)),
   );
-  const all = rates.some(({ meaning }) => meaning.sex) ? rates : [...rates, ...words];
+  const covered = new Set(rates.flatMap(({ meaning: { sex, year } }) => (sex && year === undefined ? [sex] : [])));
+  const all = [...rates, ...words.filter(({ meaning: { sex } }) => covered.size < 2 && sex && !covered.has(sex))];
   if (all.length > 0) return { columns: all, measure: 'q' };
   // Beside lx, Lx is the years lived.
   const small = counts.filter(({ name }) => !/L[_( ]?x/.test(name));

@@ -29,7 +29,7 @@ export function parseSoaExport(rows: readonly Row[]): SoaFile {
     else if (label === 'tableidentity') file.identity = text;
     else if (label === 'contenttype') file.contentType = text;
     else if (label === 'tabledescription') table.description = text;
-    else if (label === 'scalingfactor') table.scalingFactor = Number(text);
+    else if (label === 'scalingfactor') table.scalingFactor = text;
     else if (label === 'rowcolumnifapplicableaxisname') table.axes = rest.map(textOf).filter(Boolean);
     else if (label === 'rowcolumn') {
       durations = rest.filter((cell) => !isBlank(cell)).map((cell) => readYears(cell) ?? Number.NaN);

@@ -23,7 +23,8 @@ export interface SoaCell {
 
 export interface SoaTable {
   description: string;
-  scalingFactor: number;
+  /** As written. */
+  scalingFactor: string;
   /** The name of each declared axis. */
   axes: string[];
   readonly cells: SoaCell[];
@@ -37,7 +38,7 @@ export interface SoaFile {
 }
 
 export const emptySoaFile = (): SoaFile => ({ name: '', identity: '', contentType: '', tables: [] });
-export const emptySoaTable = (): SoaTable => ({ description: '', scalingFactor: 0, axes: [], cells: [] });
+export const emptySoaTable = (): SoaTable => ({ description: '', scalingFactor: '', axes: [], cells: [] });
 
 const OTHER_CONTENT: readonly (readonly [RegExp, Text])[] = [
   [/claim|recovery|incidence/i, { en: 'claim rates or costs', id: 'tingkat atau biaya klaim' }],
@@ -112,13 +113,14 @@ function refuseShape({ name }: SoaFile, table: SoaTable): void {
 
 const numberIn = (value: Cell): number | undefined => readNumber(value, 'POINT') ?? readNumber(value, 'COMMA');
 
-function entriesOf({ cells, scalingFactor }: SoaTable): (Entry & { duration: number })[] {
+function entriesOf({ cells, scalingFactor: written }: SoaTable): (Entry & { duration: number })[] {
+  const scalingFactor = Number(written);
   // A scaling factor is the power of ten that the rates were multiplied by, which the values must bear out.
-  const isScaled = scalingFactor > 0 && cells.some(({ value }) => (numberIn(value) ?? 0) > 1);
+  const isScaled = /^[1-9]$/.test(String(scalingFactor)) && cells.some(({ value }) => (numberIn(value) ?? 0) > 1);
   if (scalingFactor !== 0 && !isScaled) {
     refuse([], {
-      en: `The table declares a scaling factor of ${scalingFactor}, but its values do not look scaled. Copy the rates into a table of age and qx.`,
-      id: `Tabel ini menyatakan faktor skala ${scalingFactor}, tetapi nilainya tidak tampak berskala. Salin angkanya ke tabel berisi usia dan qx.`,
+      en: `The table declares a scaling factor of ${quoted(written)}, but its values do not look scaled. Copy the rates into a table of age and qx.`,
+      id: `Tabel ini menyatakan faktor skala ${quoted(written)}, tetapi nilainya tidak tampak berskala. Salin angkanya ke tabel berisi usia dan qx.`,
     });
   }
   return cells.map(({ keys: [age, duration = 0], value: cell }) => {

@@ -3,7 +3,7 @@ import { refuse, type Sex } from '@cadangan/core';
 import { ask, listed, quoted, verbatim } from '../messages.ts';
 import { type Row, textOf } from '../sheets/sheet.ts';
 import { isYear, readAge, type TableColumn, type TableLayout } from './layout.ts';
-import { sexWord } from './meaning.ts';
+import { meaningOf, sexWord } from './meaning.ts';
 
 function askYear(years: readonly number[], wanted: number | null | undefined): never {
   const sorted = years.toSorted((a, b) => b - a);
@@ -69,10 +69,29 @@ export function inYear(layout: TableLayout, wanted: number | null | undefined, h
   return { ...layout, body: layout.body.filter((row) => labels.get(row) === wanted) };
 }
 
-/** The rows of each sex, where a column names it. */
+/** One sex's table below the other's, each under a line that names it. */
+function rowsUnderHeadings(layout: TableLayout): Map<Sex, Row[]> | undefined {
+  const data = new Set(dataRows(layout));
+  const bySex = new Map<Sex, Row[]>();
+  let current: Row[] | undefined;
+  for (const row of [...layout.titles, ...layout.body]) {
+    if (data.has(row)) {
+      if (!current) return;
+      current.push(row);
+      continue;
+    }
+    const { sex } = meaningOf(row.cells.join(' '));
+    if (!sex || sex === 'P') continue;
+    current = bySex.get(sex) ?? [];
+    bySex.set(sex, current);
+  }
+  return bySex.size === 2 && [...bySex.values()].every((rows) => rows.length > 0) ? bySex : undefined;
+}
+
+/** The rows of each sex, where a column or a heading names it. */
 export function rowsBySex(layout: TableLayout): Map<Sex, Row[]> | undefined {
   const column = layout.columns.find(({ key }) => key === 'sex');
-  if (!column) return;
+  if (!column) return rowsUnderHeadings(layout);
   let label = '';
   const labeled = dataRows(layout).map((row) => {
     label = textOf(row.cells[column.index]) || label;

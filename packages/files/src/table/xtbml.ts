@@ -51,7 +51,7 @@ function handlersFor(file: SoaFile): XmlHandlers {
       else if (name === 'TableIdentity') file.identity = text;
       else if (name === 'ContentType') file.contentType = text;
       else if (name === 'TableDescription') table.description = text;
-      else if (name === 'ScalingFactor') table.scalingFactor = Number(text);
+      else if (name === 'ScalingFactor') table.scalingFactor = text;
       else if (name === 'AxisName' && text) table.axes[Math.max(0, table.axes.length - 1)] = text;
     },
   };

@@ -52,7 +52,7 @@ export function inFlags(message: string): string {
   return message
     .replace(/the option (sheet|columns|year|decimalSeparator|dateOrder)\b/g, (_, option) => FLAGS[option])
     .replace('POINT or COMMA', 'point or comma')
-    .replace('DAY_FIRST or MONTH_FIRST', 'day-first or month-first')
+    .replace(/\b(DAY|MONTH)_FIRST\b/g, (_, unit) => `${unit.toLowerCase()}-first`)
     .replace('(unpackedBytes)', '(--max-unpacked-bytes)');
 }
 
