@@ -2,13 +2,15 @@ import type { Note } from '@cadangan/core';
 import { currencyOf } from '../cells/numbers.ts';
 import { keyOf, vocabulary } from '../cells/words.ts';
 import { listed, note, quoted } from '../messages.ts';
-import { type Row, textOf } from '../sheets/sheet.ts';
+import { type Cell, type Row, textOf } from '../sheets/sheet.ts';
 import type { Layout } from './layout.ts';
 
 const CURRENCY_HEADERS = ['currency', 'ccy', 'matauang', 'valuta'];
 const MOST_KEPT = 10;
 
 const currencyNamed = vocabulary({ IDR: 'idr, rp, rupiah', USD: 'usd, us, dollar, dolar' });
+
+const isBare = (amount: Cell): boolean => typeof amount === 'number' || /^\d+$/.test(amount);
 
 /** Notices policies in more than one currency. Each reserve is right in its own, but their total means nothing. */
 export function currencyWatch({ fields, unread }: Layout): { add(row: Row): void; notes(): Note[] } {
@@ -18,7 +20,7 @@ export function currencyWatch({ fields, unread }: Layout): { add(row: Row): void
   return {
     add({ cells }) {
       const amount = cells[amounts];
-      const mark = textOf(column ? cells[column.index] : Number(amount) ? '' : currencyOf(amount));
+      const mark = textOf(column ? cells[column.index] : isBare(amount) ? '' : currencyOf(amount));
       if (mark !== '' && seen.size < MOST_KEPT)
         seen.add(mark === '$' ? 'USD' : (currencyNamed(mark) ?? mark.toUpperCase()));
     },

@@ -1,5 +1,6 @@
 import { refuse } from '@cadangan/core';
 import { SaxesParser } from 'saxes';
+import { quoted } from '../messages.ts';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -20,8 +21,8 @@ const DEEPEST = 100;
 
 function refuseXml(cause: string): never {
   return refuse([], {
-    en: `The XML in this file is damaged or cut short (${cause}). Save or download the file again.`,
-    id: `XML dalam berkas ini rusak atau terpotong (${cause}). Simpan atau unduh ulang berkasnya.`,
+    en: `The XML in this file is damaged or cut short (${quoted(cause)}). Save or download the file again.`,
+    id: `XML dalam berkas ini rusak atau terpotong (${quoted(cause)}). Simpan atau unduh ulang berkasnya.`,
   });
 }
 
@@ -46,7 +47,7 @@ export function xmlReader({ open, close }: XmlHandlers): XmlReader {
     close?.(local(name), text);
     text = '';
   });
-  parser.on('error', ({ message }) => refuseXml(message.slice(0, 80).replace(/\.$/, '')));
+  parser.on('error', ({ message }) => refuseXml(message.replace(/\.$/, '')));
   return {
     write(chunk) {
       if (sinceTag > LONGEST_STRETCH) refuseXml(`text > ${LONGEST_STRETCH}`);
