@@ -6,23 +6,14 @@ import {
   POLICY_STATES,
   type PolicyResult,
   type PolicyState,
-  type ValuationRule,
-  valueAtDate,
 } from '@cadangan/core';
-import {
-  locatedError,
-  type PortfolioReader,
-  type RejectedRow,
-  readPortfolio,
-  resultsAsCsv,
-  resultsAsXlsx,
-} from '@cadangan/files';
-import { fixedTables, resolveBasis, Tables, tableIdsOf } from '@cadangan/schema';
+import { type PortfolioReader, readPortfolio, resultsAsCsv, resultsAsXlsx } from '@cadangan/files';
+import { type Api, fixedTables, resolveBasis, Tables, tableIdsOf } from '@cadangan/schema';
 import { Command, InvalidArgumentError } from 'commander';
 import { loadApi } from '../plugins.ts';
 import { StartupError } from '../startup-error.ts';
 import { loadTables } from '../table-folders.ts';
-import { valuationRuleOf } from '../valuation-rule.ts';
+import { type ValuationSettings, valuationRuleOf } from '../valuation-rule.ts';
 import {
   addBasisFlags,
   type BasisFlags,
@@ -36,7 +27,8 @@ import {
 import { withInputFile } from './input-file.ts';
 import { refuseOverwriting, writeToStdout, writeWhole } from './output-file.ts';
 import { progressLine } from './progress.ts';
-import { addReadFlags, inFlags, type ReadFlags, readOptionsOf } from './read-flags.ts';
+import { addReadFlags, type ReadFlags, readOptionsOf } from './read-flags.ts';
+import { valueBatches } from './value-batches.ts';
 
 interface ValueFlags extends CommonFlags, BasisFlags, ReadFlags {
   readonly date: IsoDate;
@@ -59,37 +51,30 @@ function parseDate(text: string): IsoDate {
   throw new InvalidArgumentError('Write a date that exists as YYYY-MM-DD, as in 2025-12-31.');
 }
 
-async function ruleOf(flags: ValueFlags): Promise<ValuationRule> {
-  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? []), loadTables(flags.tables ?? [])]);
+async function settingsOf(api: Api, flags: ValueFlags): Promise<ValuationSettings> {
+  const tables = await loadTables(flags.tables ?? []);
   const basis = basisInputOf(api, flags);
   if (!basis.mortality)
     throw new StartupError('Give a mortality table with --table, such as tmi-2019, or a law with --mortality.');
   const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([{ lives: [], basis }]));
-  return valuationRuleOf(api, {
+  return {
     date: flags.date,
     basis: resolveBasis(basis, lookup),
     method: methodInputOf(api, flags.method),
     interim: flags.interim ?? 'EXACT',
-  });
+  };
 }
 
-function failureOf(row: RejectedRow): PolicyResult {
-  const { code, message } = locatedError(row);
-  const error = { code, message: { ...message, en: inFlags(message.en) } };
-  return { policyId: row.policyId ?? '', state: 'FAILED', duration: null, reserve: null, error };
-}
-
-async function* resultsOf(
+async function* tallied(
+  batches: AsyncIterable<PolicyResult[]>,
   reader: PortfolioReader,
-  rule: ValuationRule,
   tally: Tally,
   showsProgress: boolean,
 ): AsyncIterable<PolicyResult[]> {
   const progress = showsProgress ? progressLine() : undefined;
   let count = 0;
   try {
-    for await (const rows of reader.batches) {
-      const results = rows.map((row) => ('policy' in row ? valueAtDate(row.policy, rule) : failureOf(row)));
+    for await (const results of batches) {
       for (const result of results) {
         tally.counts[result.state]++;
         if (result.reserve !== null) tally.total.add(result.reserve);
@@ -118,16 +103,18 @@ function report({ total, counts, firstFailure }: Tally, date: IsoDate): void {
 }
 
 async function value(file: string, flags: ValueFlags): Promise<void> {
-  const { output } = flags;
-  const rule = await ruleOf(flags);
+  const { output, plugin: plugins = [] } = flags;
+  const api = await loadApi(plugins);
+  const settings = await settingsOf(api, flags);
+  const rule = valuationRuleOf(api, settings);
   if (output !== undefined) await refuseOverwriting(file, output);
   await withInputFile(file, async (path) => {
     const reader = await readPortfolio({ path }, readOptionsOf(flags));
     const tally: Tally = { total: new ExactSum(), counts: { IN_FORCE: 0, NOT_STARTED: 0, EXPIRED: 0, FAILED: 0 } };
     // Results that scroll down the same terminal are their own sign of progress.
-    const results = resultsOf(
+    const results = tallied(
+      valueBatches(reader, rule, { plugins, settings }),
       reader,
-      rule,
       tally,
       process.stderr.isTTY && (output !== undefined || !process.stdout.isTTY),
     );

@@ -1,0 +1,106 @@
+// Values a file's batches in order. Reading and writing take half the time, so one more thread is all that helps.
+import { availableParallelism } from 'node:os';
+import { type IssuedPolicy, type PolicyResult, type ValuationRule, valueAtDate } from '@cadangan/core';
+import { locatedError, type PortfolioReader, type PortfolioRow, type RejectedRow } from '@cadangan/files';
+import { Piscina } from 'piscina';
+import type { ThreadData } from '../threads.ts';
+import type { ValuationSettings } from '../valuation-rule.ts';
+import { type PackedPolicies, type PackedResults, packPolicies, unpackResults } from './packed-batch.ts';
+import { inFlags } from './read-flags.ts';
+
+export interface ValueThreadData extends ThreadData {
+  readonly settings: ValuationSettings;
+}
+
+/** A smaller file is done before a thread has started and warmed up. */
+const POLICIES_WORTH_A_THREAD = 50_000;
+/** Enough that the thread never waits while this one reads. */
+const BATCHES_AT_THE_THREAD = 4;
+
+interface Batch {
+  readonly rows: readonly PortfolioRow[];
+  /** Those of the sound rows, once they are known. */
+  results?: PolicyResult[];
+  valued?: Promise<void>;
+}
+
+function failureOf(row: RejectedRow): PolicyResult {
+  const { code, message } = locatedError(row);
+  const error = { code, message: { ...message, en: inFlags(message.en) } };
+  return { policyId: row.policyId ?? '', state: 'FAILED', duration: null, reserve: null, error };
+}
+
+async function resultsOf(batch: Batch): Promise<PolicyResult[]> {
+  await batch.valued;
+  const { rows, results = [] } = batch;
+  let next = 0;
+  return rows.map((row) => ('policy' in row ? results[next++] : failureOf(row)));
+}
+
+interface SecondThread {
+  /** False while it starts, and while it has enough to do. */
+  hasRoom(): boolean;
+  value(policies: readonly IssuedPolicy[]): Promise<PolicyResult[]>;
+  close(): Promise<void>;
+}
+
+function startThread(data: ValueThreadData): SecondThread {
+  const pool = new Piscina<PackedPolicies, PackedResults>({
+    filename: new URL('./value-thread.js', import.meta.url).href,
+    workerData: data,
+    minThreads: 1,
+    maxThreads: 1,
+    concurrentTasksPerWorker: BATCHES_AT_THE_THREAD,
+    atomics: 'disabled',
+  });
+  let room = 0;
+  const open = (): void => {
+    room = BATCHES_AT_THE_THREAD;
+  };
+  // If it cannot start, it never has room, and the first thread does all the work.
+  pool.on('error', () => {});
+  pool.run(packPolicies([])).then(open, () => {});
+  return {
+    hasRoom: () => room > 0,
+    async value(policies) {
+      room--;
+      const packed = await pool.run(packPolicies(policies));
+      room++;
+      return unpackResults(packed, policies);
+    },
+    close: () => pool.destroy(),
+  };
+}
+
+/** A result for every row, in the file's order. `data` must describe the same valuation as `rule`. */
+export async function* valueBatches(
+  reader: PortfolioReader,
+  rule: ValuationRule,
+  data: ValueThreadData,
+): AsyncIterable<PolicyResult[]> {
+  const waiting: Batch[] = [];
+  let thread: SecondThread | undefined;
+  let count = 0;
+  try {
+    for await (const rows of reader.batches) {
+      count += rows.length;
+      if (!thread && count / reader.progress() - count > POLICIES_WORTH_A_THREAD && availableParallelism() > 1)
+        thread = startThread(data);
+      const policies = rows.filter((row) => 'policy' in row).map(({ policy }) => policy);
+      const batch: Batch = { rows };
+      if (thread?.hasRoom()) {
+        batch.valued = thread.value(policies).then((results) => {
+          batch.results = results;
+        });
+        // A failure is met when the batch's turn comes.
+        batch.valued.catch(() => {});
+      } else batch.results = policies.map((policy) => valueAtDate(policy, rule));
+      waiting.push(batch);
+      while (waiting[0]?.results || waiting.length > 2 * BATCHES_AT_THE_THREAD)
+        yield resultsOf(waiting.splice(0, 1)[0]);
+    }
+    for (const batch of waiting) yield resultsOf(batch);
+  } finally {
+    await thread?.close();
+  }
+}
