@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { mount } from 'cadangan/server';
 import { expect, it, onTestFinished } from 'vitest';
 import { button, downloaded, inBrowser } from './browser.ts';
 
@@ -27,6 +29,22 @@ inBrowser('the served workbench', {}, (workbench) => {
       expect([path, await status('GET', path)]).toEqual([path, 404]);
     }
     expect([await status('HEAD', '/'), await status('PUT', '/')]).toEqual([200, 405]);
+  });
+
+  it('adds the slash that its relative addresses need, when mounted as Express mounts it', async () => {
+    const app = await mount({ dataDir: join(workbench.folder, 'mounted') });
+    const server = createServer((incoming, outgoing) => {
+      const originalUrl = String(incoming.url);
+      app.handle(Object.assign(incoming, { originalUrl, url: originalUrl.replace(/^\/reserves\/?/, '/') }), outgoing);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => {
+      server.close().closeAllConnections();
+      return app.close();
+    });
+    const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/reserves`;
+    const { status, url } = await fetch(address);
+    expect([status, url]).toEqual([200, `${address}/`]);
   });
 
   it('works under a path prefix, from upload to download', async () => {

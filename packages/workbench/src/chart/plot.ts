@@ -66,7 +66,7 @@ export function drawChart(spec: ChartSpec, width: number, height: number, isForP
     marginTop: 12,
     marginRight: 14,
     marginBottom: 42,
-    marginLeft: 34 + 6.6 * tickLength,
+    marginLeft: 40 + 6.6 * tickLength,
     style: { fontFamily: 'inherit', fontSize: '12px', color: isForPaper ? '#000' : '#4b5563' },
     x: {
       label: spec.xTitle,

@@ -24,7 +24,8 @@ export function NumberField({ setting, placeholder, unit, ...labeled }: Props): 
 
   const value = stored(setting);
   const text = draft !== undefined && toStored(setting, draft) === value ? draft : toTyped(setting, value);
-  const shownUnit = unit ?? (setting.notation === 'percent' && '%');
+  const showsWords = text === '' && /\p{L}/u.test(placeholder ?? '');
+  const shownUnit = !showsWords && (unit ?? (setting.notation === 'percent' && '%'));
   return (
     <Field name={setting.name} isQuiet={isTyping} {...labeled}>
       {(control) => (

@@ -1,5 +1,6 @@
 // The few shapes from which every page is laid out.
 import type { ComponentChildren, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Freshness } from '../api/use-query.ts';
 import { words } from '../words/language.ts';
 
@@ -36,8 +37,16 @@ export function Card({ title, tools, children }: Parent & { title: string; tools
 
 /** Numbers that no longer answer the form are blurred and out of reach, but keep their place. */
 export function Results({ freshness, children }: Parent & { freshness: Freshness }): JSX.Element {
+  // Once blurred they stay so until new ones come, or each keystroke would flash the old ones.
+  const isBlurred = useRef(false);
+  if (freshness !== 'pending') isBlurred.current = freshness === 'invalid';
   return (
-    <div class="results" data-freshness={freshness} aria-busy={freshness === 'pending'} inert={freshness === 'invalid'}>
+    <div
+      class="results"
+      data-freshness={isBlurred.current ? 'invalid' : freshness}
+      aria-busy={freshness === 'pending'}
+      inert={isBlurred.current}
+    >
       {children}
     </div>
   );
