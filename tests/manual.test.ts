@@ -1,0 +1,102 @@
+// Runs what the manual shows, page by page and in order, and compares the answers that it prints.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder, scratchServer } from '../packages/server/tests/scratch-server.ts';
+import { type Example, examplesIn, PAGES } from './manual.ts';
+
+const server = scratchServer();
+
+// A project in which cadangan is installed.
+const home = scratchFolder();
+mkdirSync(join(home, 'node_modules'));
+symlinkSync(resolve('.'), join(home, 'node_modules/cadangan'));
+symlinkSync(resolve('examples'), join(home, 'examples'));
+writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
+
+/** A number with decimals need only agree as far as it is printed. */
+const atPrintedPrecision = (json: string) =>
+  JSON.parse(json, (_, value) => {
+    const decimals = typeof value === 'number' ? String(value).split('.')[1]?.length : undefined;
+    return decimals ? expect.closeTo(value, decimals) : value;
+  });
+
+function runInHome(command: string): string {
+  const env = { ...process.env, CADANGAN_TOKEN: '', DATABASE_URL: '' };
+  const { status, stdout, stderr } = spawnSync('sh', ['-ec', command], { cwd: home, env, encoding: 'utf8' });
+  expect(status, `${command}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+async function tryExample({ language, code, shown }: Example) {
+  if (language === 'graphql') {
+    const answer = await server.ask(code);
+    if (shown) expect(answer).toEqual(atPrintedPrecision(shown));
+    else expect(answer.errors, code).toBeUndefined();
+    return;
+  }
+  // These two are what is running.
+  let command = code.replace(/^npm (start|test)\b.*/gm, '');
+  if (language === 'js') {
+    const file = /^\/\/ (\w+\.js)\n/.exec(code)?.[1] ?? 'example.js';
+    writeFileSync(join(home, file), code);
+    command = `node ${file}`;
+  }
+  const printed = runInHome(
+    command
+      .replace(/npm run -s cadangan --|npx cadangan/g, `node "${resolve('dist/bin.js')}"`)
+      .replaceAll('http://127.0.0.1:4000', server.url),
+  );
+  if (shown) expect(printed).toBe(shown);
+}
+
+test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
+  'the examples in %s run',
+  async (page) => {
+    for (const example of examplesIn(page)) await tryExample(example);
+  },
+  180_000,
+);
+
+test('the table of methods holds the figures that the API gives', async () => {
+  const rows = [...readFileSync('docs/methods.md', 'utf8').matchAll(/^\| `(\{.*\})` \|(.*)\|$/gm)];
+  const { schedules } = await server.get(`{
+    policy(input: { plan: ENDOWMENT, sumInsured: 100000, term: 25, lives: { age: 40 }, basis: { mortality: { table: "sult" }, interest: 0.05 } }) {
+      schedules(methods: [${rows.map(([, method]) => method)}]) { method { id } firstYearPremium renewalPremium modificationPeriod reserves }
+    }
+  }`);
+  expect(new Set(schedules.map(({ method }) => method))).toEqual(new Set(await server.get('{ methods { id } }')));
+  expect(
+    schedules.map((each) => [
+      each.firstYearPremium,
+      each.renewalPremium,
+      each.modificationPeriod,
+      each.reserves[1],
+      each.reserves[10],
+    ]),
+  ).toEqual(
+    rows.map(([, , cells]) => cells.split('|').map((cell) => expect.closeTo(Number(cell.replace(',', '')), 2))),
+  );
+});
+
+test('every link leads to a file, and to a heading in it', () => {
+  const anchorsOf = (page: string) =>
+    readFileSync(page, 'utf8')
+      .match(/(?<=^#+ ).*/gm)
+      ?.map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = PAGES.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target)?.includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
