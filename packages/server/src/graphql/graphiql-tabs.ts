@@ -1,7 +1,8 @@
 // The queries that GraphiQL opens with: one for each kind of policy in the papers, on built-in tables.
 
-const fiveMethods = `# A couple's endowment: its reserves under five methods, side by side.
-# Press the run button, or Ctrl-Enter. Ctrl-Space lists what can go at the cursor.
+const fiveMethods = `# A couple's endowment, under five methods.
+# Press the run button, or Ctrl-Enter.
+# Ctrl-Space lists what can go at the cursor.
 query FiveMethods {
   policy(
     input: {

@@ -78,7 +78,11 @@ export function graphqlHandler(
     ...engine,
     plugins: [...engine.plugins, useBodies(settings), useThreadAnswers],
     context: ({ request, grant }) => createContext({ tables, signal: request.signal, ...servicesFor(grant, store) }),
-    graphiql: { title: 'cadangan', defaultTabs: GRAPHIQL_TABS.map((query) => ({ query })) },
+    graphiql: {
+      title: 'cadangan',
+      defaultEditorToolsVisibility: false,
+      defaultTabs: GRAPHIQL_TABS.map((query) => ({ query })),
+    },
     renderGraphiQL,
   });
 
