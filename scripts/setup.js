@@ -84,7 +84,7 @@ await step('Building', {
   inputs: ['pnpm-lock.yaml', 'tsdown.config.ts', ...sources.filter((file) => !isWorkbench(file))],
   stamp: 'dist/.built',
   // Type declarations take several times as long as the code, and only a package needs them.
-  command: `npx --no -- tsdown ${isPackaging ? '--dts' : '--no-dts'}`,
+  command: `npx --no -- tsdown ${isPackaging ? '--dts.eager' : '--no-dts'}`,
 });
 
 await step('Building the workbench', {
