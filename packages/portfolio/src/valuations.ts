@@ -59,6 +59,7 @@ export interface Valuation {
 
 export const UNFINISHED: readonly ValuationState[] = ['QUEUED', 'RUNNING'];
 const WATCH_EVERY_MS = 150;
+const STREAMED_AT_A_TIME = 500;
 
 function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio): Valuation {
   const tally: Tally = JSON.parse(row.tally);
@@ -182,13 +183,15 @@ export function listResults({ sql }: Database, valuation: Valuation, page: PageR
   return pageOfRecords(sql, { table: 'result_chunk', owner: valuation.serial }, total, page);
 }
 
-/** All results of a DONE valuation, a chunk at a time, with a pause for other requests after each. */
+/** All results of a DONE valuation, a few at a time, with a pause for other requests after each batch. */
 export async function* streamResults({ sql }: Database, valuation: Valuation): AsyncGenerator<PolicyResult[]> {
   for (let start = 0; start < valuation.portfolio.policyCount; ) {
     const records = await readChunk(sql, { table: 'result_chunk', owner: valuation.serial }, start);
     const results = decodeRecords<PolicyResult>(records ?? refuseDeleted());
     start += results.length;
-    yield results;
-    await nextTurn();
+    for (let from = 0; from < results.length; from += STREAMED_AT_A_TIME) {
+      yield results.slice(from, from + STREAMED_AT_A_TIME);
+      await nextTurn();
+    }
   }
 }

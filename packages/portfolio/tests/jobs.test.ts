@@ -85,6 +85,16 @@ onBothDatabases((newLocation) => {
     }
   });
 
+  it('streams every result of chunks that are longer than a batch', async () => {
+    const location = await newLocation();
+    const database = await open(location);
+    await work(location);
+    const done = await reached(database, await value(database, await store(database, 700, 600)), 'DONE');
+    const streamed = [];
+    for await (const batch of streamResults(database, done)) streamed.push(...batch);
+    expect(streamed).toEqual(direct(700));
+  });
+
   it('values a portfolio with no policies at once', async () => {
     const database = await open(await newLocation());
     const valuation = await value(database, await store(database, 0));
