@@ -21,6 +21,8 @@ interface ServeFlags extends CommonFlags {
 
 /** How long requests under way get to finish when the server is told to stop. */
 const GRACE_MS = 3000;
+/** How long a request may take to arrive. Node's five minutes would cut off a large upload on an ordinary line. */
+const UPLOAD_MS = 3_600_000;
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
@@ -84,7 +86,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     log,
   });
   try {
-    const server = createServer(app.handle);
+    const server = createServer({ requestTimeout: UPLOAD_MS }, app.handle);
     const url = await listen(server, address, flags);
     const signal = untilSignal();
     log.info({ url }, 'listening');
