@@ -12,19 +12,28 @@ import {
   SqliteQueryCompiler,
   sql,
 } from 'kysely';
-import Libsql from 'libsql';
+import Libsql from 'libsql/promise';
 import type { Database } from './database.ts';
 import type { Rows } from './rows.ts';
 
 const LOCK_PATIENCE_MS = 30_000;
 const MAX_STATEMENTS = 200;
 
+/** With this API of libsql a commit waits for the disk on another thread. After a large upload that can take seconds. */
+type Handle = Libsql & { readonly inTransaction: boolean };
+
+interface Statement {
+  readonly reader: boolean;
+  all(parameters: readonly unknown[]): Promise<unknown[]>;
+  run(parameters: readonly unknown[]): { changes: number };
+}
+
 /** SQLite's own wait for a lock would stop the whole thread, so the wait is done here. */
-async function whenUnlocked<Result>(attempt: () => Result): Promise<Result> {
+async function whenUnlocked<Result>(attempt: () => Promise<Result>): Promise<Result> {
   const deadline = performance.now() + LOCK_PATIENCE_MS;
   for (;;) {
     try {
-      return attempt();
+      return await attempt();
     } catch (error) {
       const isLocked = error instanceof Error && 'code' in error && String(error.code).startsWith('SQLITE_BUSY');
       if (!isLocked || performance.now() > deadline) throw error;
@@ -33,19 +42,19 @@ async function whenUnlocked<Result>(attempt: () => Result): Promise<Result> {
   }
 }
 
-function connectionTo(file: Libsql.Database): DatabaseConnection {
+function connectionTo(file: Handle): DatabaseConnection {
   // A statement keeps its last parameters outside the JavaScript heap; reusing it frees them at once.
-  const statements = new Map<string, Libsql.Statement>();
+  const statements = new Map<string, Statement>();
 
-  function execute<Row>({ sql: text, parameters, query }: CompiledQuery): QueryResult<Row> {
+  async function execute<Row>({ sql: text, parameters, query }: CompiledQuery): Promise<QueryResult<Row>> {
     if (query.kind === 'RawNode' && parameters.length === 0) {
-      file.exec(text);
+      await file.exec(text);
       return { rows: [] };
     }
     if (statements.size >= MAX_STATEMENTS) statements.clear();
-    const statement = statements.get(text) ?? file.prepare(text);
+    const statement: Statement = statements.get(text) ?? (await file.prepare(text));
     statements.set(text, statement);
-    if (statement.reader) return { rows: statement.all(parameters) as Row[] };
+    if (statement.reader) return { rows: (await statement.all(parameters)) as Row[] };
     return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
   }
 
@@ -58,7 +67,7 @@ function connectionTo(file: Libsql.Database): DatabaseConnection {
 }
 
 /** Unlike Kysely's own driver, it takes the write lock when a transaction begins, so that none fails midway for it. */
-function driverFor(file: Libsql.Database): Driver {
+function driverFor(file: Handle): Driver {
   const connection = connectionTo(file);
   const run = async (text: string): Promise<void> => void (await connection.executeQuery(CompiledQuery.raw(text)));
   let lastTurn = Promise.resolve();
@@ -89,7 +98,7 @@ function driverFor(file: Libsql.Database): Driver {
 
 export function openSqlite(dataDir: string): Database {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const file = new Libsql(join(dataDir, 'cadangan.db'));
+  const file = new Libsql(join(dataDir, 'cadangan.db'), {}) as Handle;
   const kysely = new Kysely<Rows>({
     dialect: {
       createDriver: () => driverFor(file),
