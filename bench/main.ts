@@ -4,11 +4,13 @@ import { coreLines } from './core.ts';
 import { httpLines } from './http.ts';
 import type { Line } from './measure.ts';
 import { valueLines } from './value.ts';
+import { workerLines } from './workers.ts';
 
 const GROUPS: Readonly<Record<string, () => Promise<Line[]>>> = {
   core: coreLines,
   http: httpLines,
   value: valueLines,
+  workers: workerLines,
 };
 
 const named = process.argv.slice(2);

@@ -33,6 +33,13 @@ function owner() {
   return { uid, gid };
 }
 
+/** The rows of one statement, on a connection of its own. */
+export async function query<Row extends object>(url: string, text: string, values: unknown[] = []): Promise<Row[]> {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query<Row>(text, values).finally(() => client.end())).rows;
+}
+
 export type Cluster = Awaited<ReturnType<typeof startCluster>>;
 
 export async function startCluster({ fsync = false } = {}) {
@@ -60,9 +67,7 @@ export async function startCluster({ fsync = false } = {}) {
     /** The URL of a new, empty database. */
     async createDatabase() {
       const name = `test_${++databases}`;
-      const client = new pg.Client(urlOf('postgres'));
-      await client.connect();
-      await client.query(`create database ${name}`).finally(() => client.end());
+      await query(urlOf('postgres'), `create database ${name}`);
       return urlOf(name);
     },
     async remove() {
