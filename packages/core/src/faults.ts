@@ -52,7 +52,7 @@ export function signedAmountFault(value: number): Fault {
 }
 
 export function choiceFault<Choice extends string>(value: Choice, choices: readonly Choice[]): Fault {
-  if (choices.includes(value)) return;
+  for (let k = 0; k < choices.length; k++) if (choices[k] === value) return;
   return {
     en: `${value} is not one of ${choices.join(', ')}.`,
     id: `${value} bukan salah satu dari ${choices.join(', ')}.`,

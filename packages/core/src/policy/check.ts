@@ -24,17 +24,18 @@ const MAX_LIST = 1000;
 const NONE: readonly never[] = [];
 
 class Issues {
-  private readonly list: Issue[] = [];
+  private list: Issue[] | undefined = undefined;
 
   // The path comes as separate keys so that a sound input costs no arrays.
   add(fault: Fault, field: string, key?: string | number, subkey?: string | number): void {
     if (!fault) return;
     const path: Path = [field, key, subkey].filter((step) => step !== undefined);
+    this.list ??= [];
     this.list.push({ path, message: fault });
   }
 
   throwIfAny(): void {
-    if (this.list.length > 0) throw new InputError(this.list);
+    if (this.list) throw new InputError(this.list);
   }
 }
 

@@ -8,16 +8,35 @@ export interface Payments {
   readonly weights: readonly number[];
 }
 
+/** `M(j) = Σ weight·time^j`, up to the degree that four lives need. */
+export interface Moments extends Readonly<Record<`m${0 | 1 | 2 | 3 | 4}`, number>> {
+  readonly payments: Payments;
+}
+
+export function momentsOf(payments: Payments): Moments {
+  const { times, weights } = payments;
+  const moments = { payments, m0: 0, m1: 0, m2: 0, m3: 0, m4: 0 };
+  for (let k = 0; k < times.length; k++) {
+    const s = times[k];
+    moments.m0 += weights[k];
+    moments.m1 += weights[k] * s;
+    moments.m2 += weights[k] * s * s;
+    moments.m3 += weights[k] * s * s * s;
+    moments.m4 += weights[k] * s * s * s * s;
+  }
+  return moments;
+}
+
 /** Premiums of 1 a year, in advance. One that is due at `from` is included. */
 export function installments(perYear: number, v: number, from: number): Payments {
-  const first = Math.ceil(from * perYear - 1e-12);
+  const first = Math.max(0, Math.ceil(from * perYear - 1e-12));
   const step = v ** (1 / perYear);
-  const times: number[] = [];
-  const weights: number[] = [];
+  const times = new Array<number>(perYear - first);
+  const weights = new Array<number>(perYear - first);
   let weight = (from === 0 ? 1 : v ** (first / perYear - from)) / perYear;
-  for (let payment = Math.max(0, first); payment < perYear; payment++) {
-    times.push(payment / perYear);
-    weights.push(weight);
+  for (let payment = first; payment < perYear; payment++) {
+    times[payment - first] = payment / perYear;
+    weights[payment - first] = weight;
     weight *= step;
   }
   return { times, weights };

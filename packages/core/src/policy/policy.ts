@@ -107,8 +107,11 @@ export class Policy {
    */
   year(t: number): PolicyYear {
     this.requireRecursion();
+    if (!(Number.isInteger(t) && t >= 0 && t < this.term)) {
+      throw new RangeError(`This policy's years start at durations 0 to ${this.term - 1}, not ${t}.`);
+    }
     const { years } = this;
-    const { survival } = years.units;
+    const { survival } = years;
     return {
       survives: survival.survives(t),
       fails: survival.fails(t),
@@ -143,10 +146,10 @@ export class Policy {
   }
 
   /** @internal At every duration from 0 to the term, the value of `share` times the benefits, less the premiums. */
-  presentValues(share: number, premium: PremiumRule): number[] {
-    const values = this.years.presentValues(share, premium);
+  presentValues(share: number, premium: PremiumRule, rounding = 0): number[] {
+    const values = this.years.presentValues(share, premium, rounding);
     if (!this.terms.basis.extrapolate) return values;
-    return values.map((_, t) => this.yearsSeenFrom(t).presentValues(share, premium)[t]);
+    return values.map((_, t) => this.yearsSeenFrom(t).presentValues(share, premium, rounding)[t]);
   }
 }
 

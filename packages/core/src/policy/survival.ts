@@ -1,7 +1,7 @@
 // The chance that a status holds. Everything here is conditional on its holding at the anniversary `t`.
 import { type FractionalAge, steepness, survivalWithinYear } from '../mortality/fractional-age.ts';
 import type { Life } from '../mortality/life.ts';
-import type { Payments } from './payments.ts';
+import { type Moments, momentsOf, type Payments } from './payments.ts';
 import type { Terms } from './terms.ts';
 
 export abstract class Survival {
@@ -29,11 +29,11 @@ export abstract class Survival {
     return this.qx[t];
   }
 
-  /** The sum of the payments in the year from `t`, each made only if the status holds then. */
-  expected({ times, weights }: Payments, t: number): number {
+  /** The sum of the payments from `t + from` on, each made only if the status holds then, given that it holds at `t + from`. */
+  expected({ times, weights }: Payments, t: number, from: number): number {
     let value = 0;
     for (let k = 0; k < times.length; k++) value += weights[k] * this.survivesTo(t, times[k]);
-    return value;
+    return from === 0 ? value : value / this.survivesTo(t, from);
   }
 
   /** A bound on the status's force of mortality in the year. */
@@ -48,6 +48,7 @@ export abstract class Survival {
 class JointSurvival extends Survival {
   readonly qx: readonly number[];
   readonly px: readonly number[] | null;
+  private moments: Moments | undefined = undefined;
 
   constructor(lives: readonly Life[], assumption: FractionalAge, years: number) {
     super(lives, assumption);
@@ -74,6 +75,24 @@ class JointSurvival extends Survival {
     let p = 1;
     for (let k = 0; k < this.lives.length; k++) p *= survivalWithinYear(this.assumption, this.lives[k].qx[t], s);
     return p;
+  }
+
+  /**
+   * Under UDD the chance of holding, `Π(1 − s·q)`, is a polynomial in `s`, so only the payments' moments matter.
+   * Each life turns `M(j)` into `M(j) − q·M(j+1)`. Late in a year that would cancel, so it serves whole years only.
+   */
+  override expected(payments: Payments, t: number, from: number): number {
+    if (this.assumption !== 'UDD' || from > 0) return super.expected(payments, t, from);
+    if (this.moments?.payments !== payments) this.moments = momentsOf(payments);
+    let { m0, m1, m2, m3, m4 } = this.moments;
+    for (let k = 0; k < this.lives.length; k++) {
+      const q = this.lives[k].qx[t];
+      m0 -= q * m1;
+      m1 -= q * m2;
+      m2 -= q * m3;
+      m3 -= q * m4;
+    }
+    return m0;
   }
 }
 

@@ -123,19 +123,9 @@ export function survivalBenefitAt({ plan, sumInsured, term, deferment, survivalB
   return amount;
 }
 
-/** Whether all that is paid before maturity is a death benefit, the same in every year. */
-export function hasLevelBenefits({
-  plan,
-  deferment,
-  deathBenefits,
-  survivalBenefits,
-  survivorAnnuity,
-}: Terms): boolean {
-  return (
-    plan !== 'LIFE_ANNUITY' &&
-    deferment === 0 &&
-    !deathBenefits &&
-    survivalBenefits.length === 0 &&
-    survivorAnnuity === 0
-  );
+/** Whether all that is paid before maturity is a level death benefit, at the end of the year. */
+export function hasPlainBenefits(terms: Terms): boolean {
+  const { plan, benefitTiming, deferment, deathBenefits, survivalBenefits, survivorAnnuity } = terms;
+  if (plan === 'LIFE_ANNUITY' || benefitTiming !== 'END_OF_YEAR') return false;
+  return deferment === 0 && !deathBenefits && survivalBenefits.length === 0 && survivorAnnuity === 0;
 }

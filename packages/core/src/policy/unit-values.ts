@@ -8,7 +8,7 @@ import { interestIn, PAYMENTS_A_YEAR, type Terms } from './terms.ts';
  * This is the only place where frequency, timing and the annuity approximation matter.
  */
 export class UnitValues {
-  readonly survival: Survival;
+  private readonly survival: Survival;
   private readonly terms: Terms;
   private readonly perYear: number;
   /** The payments of a whole year at the basis's main interest rate, which most years share. */
@@ -26,29 +26,10 @@ export class UnitValues {
     return s === 0 ? v : v ** (1 - s);
   }
 
-  /** `carry` and `death` at each of the first `count` anniversaries. */
-  ofWholeYears(count: number): { carry: number[]; death: number[] } {
-    const { interest, interestByYear } = this.terms.basis;
-    const { qx, px } = this.survival;
-    const usual = 1 / (1 + interest);
-    const carry = new Array<number>(count);
-    const death = new Array<number>(count);
-    for (let t = 0; t < count; t++) {
-      const v = t < interestByYear.length ? 1 / (1 + interestByYear[t]) : usual;
-      carry[t] = v * (px ? px[t] : 1 - qx[t]);
-      death[t] = v * qx[t];
-    }
-    if (this.terms.benefitTiming !== 'END_OF_YEAR') {
-      for (let t = 0; t < count; t++) death[t] = this.paidEarlier(death[t], t, 0);
-    }
-    return { carry, death };
-  }
-
-  /** `premiums` at each of the first `count` anniversaries; null for annual premiums, where it is always 1. */
-  premiumsOfWholeYears(count: number): number[] | null {
-    if (this.perYear === 1) return null;
+  /** `premiums` at each of the first `count` anniversaries. */
+  premiumsOfWholeYears(count: number): number[] {
     const premiums = new Array<number>(count);
-    for (let t = 0; t < count; t++) premiums[t] = this.spreadPremiums(t, 0);
+    for (let t = 0; t < count; t++) premiums[t] = this.premiums(t, 0);
     return premiums;
   }
 
@@ -83,8 +64,7 @@ export class UnitValues {
       payments = continuous ? continuousFlow(1, v, s, this.survival.steepness(t)) : installments(this.perYear, v, s);
       if (isUsual) this.usualPremiums = payments;
     }
-    const value = this.survival.expected(payments, t);
-    return s === 0 ? value : value / this.survival.survivesTo(t, s);
+    return this.survival.expected(payments, t, s);
   }
 
   /** A benefit paid before the year's end is worth its year-end value and the interest that it earns until then. */

@@ -1,7 +1,7 @@
 import type { Life } from '../mortality/life.ts';
-import { survivalOf } from './survival.ts';
+import { type Survival, survivalOf } from './survival.ts';
 import { SurvivorAnnuity } from './survivor-annuity.ts';
-import { deathBenefitIn, hasLevelBenefits, survivalBenefitAt, type Terms } from './terms.ts';
+import { deathBenefitIn, hasPlainBenefits, survivalBenefitAt, type Terms } from './terms.ts';
 import { UnitValues } from './unit-values.ts';
 
 /** The yearly premium of the policy year that starts at duration `t`. */
@@ -13,7 +13,7 @@ export type PremiumRule = (t: number) => number;
  */
 export class Years {
   readonly count: number;
-  readonly units: UnitValues;
+  readonly survival: Survival;
   readonly survivorAnnuity: SurvivorAnnuity | null;
   /** `v·p`: the value of 1 at the year's end, if the status holds then. */
   readonly carry: number[];
@@ -26,45 +26,51 @@ export class Years {
   /** The value at issue of premiums of 1 a year for the premium term. */
   readonly premiumAnnuity: number;
   private readonly terms: Terms;
+  private knownUnits: UnitValues | undefined = undefined;
   /** The value of each year's premiums, at 1 a year, for the premium term; null where that is always 1. */
   private readonly unitPremiums: number[] | null;
 
   constructor(terms: Terms, lives: readonly Life[], count: number) {
-    const units = new UnitValues(terms, survivalOf(terms, lives, count));
+    const survival = survivalOf(terms, lives, count);
     const premiumYears = Math.min(count, terms.premiumTerm ?? count);
-    const { carry, death: benefits } = units.ofWholeYears(count);
-    const unitPremiums = units.premiumsOfWholeYears(premiumYears);
     this.count = count;
     this.terms = terms;
-    this.units = units;
+    this.survival = survival;
     this.survivorAnnuity = terms.survivorAnnuity > 0 ? new SurvivorAnnuity(terms, lives) : null;
     this.maturity = survivalBenefitAt(terms, count);
+    const carry = new Array<number>(count);
+    const benefits = new Array<number>(count);
+    const unitPremiums = terms.premiumFrequency === 'ANNUAL' ? null : this.units.premiumsOfWholeYears(premiumYears);
     this.carry = carry;
     this.benefits = benefits;
     this.unitPremiums = unitPremiums;
 
-    // Most policies pay one amount on death and nothing else before maturity, which need not be asked each year.
-    const isLevel = hasLevelBenefits(terms);
-    const level = isLevel ? deathBenefitIn(terms, 0) : 1;
-    if (!isLevel) this.applyBenefits();
+    const { qx, px } = survival;
+    const { interest, interestByYear } = terms.basis;
+    const usualDiscount = 1 / (1 + interest);
+    // Most policies pay one amount at the end of the year of death, and nothing else before maturity.
+    const isPlain = hasPlainBenefits(terms);
+    const deathBenefit = deathBenefitIn(terms, 0);
+    if (!isPlain) for (let t = 0; t < count; t++) benefits[t] = survivalBenefitAt(terms, t) + this.failureCost(t, 0);
+
     let singlePremium = this.maturity;
     let annuity = 0;
     for (let t = count - 1; t >= 0; t--) {
-      benefits[t] *= level;
-      singlePremium = benefits[t] + carry[t] * singlePremium;
-      if (t < premiumYears) annuity = (unitPremiums ? unitPremiums[t] : 1) + carry[t] * annuity;
+      const v = t < interestByYear.length ? 1 / (1 + interestByYear[t]) : usualDiscount;
+      const q = qx[t];
+      const vp = v * (px ? px[t] : 1 - q);
+      carry[t] = vp;
+      if (isPlain) benefits[t] = deathBenefit * (v * q);
+      singlePremium = benefits[t] + vp * singlePremium;
+      if (t < premiumYears) annuity = (unitPremiums ? unitPremiums[t] : 1) + vp * annuity;
     }
     this.singlePremium = singlePremium;
     this.premiumAnnuity = annuity;
   }
 
-  /** Turns each year's value of 1 on death into the value of that year's benefits. */
-  private applyBenefits(): void {
-    const { terms, benefits, survivorAnnuity } = this;
-    for (let t = 0; t < benefits.length; t++) {
-      const onFailure = deathBenefitIn(terms, t) * benefits[t] + (survivorAnnuity?.cost(t, 0) ?? 0);
-      benefits[t] = survivalBenefitAt(terms, t) + onFailure;
-    }
+  get units(): UnitValues {
+    this.knownUnits ??= new UnitValues(this.terms, this.survival);
+    return this.knownUnits;
   }
 
   /** The value at `t + s` of what failure in the rest of the year costs. */
@@ -94,16 +100,20 @@ export class Years {
     return value;
   }
 
-  /** At every duration from 0 to `count`, the value of `share` times the benefits to come, less the premiums. */
-  presentValues(share: number, premium: PremiumRule): number[] {
+  /**
+   * At every duration from 0 to `count`, the value of `share` times the benefits to come, less the premiums.
+   * A value no further from 0 than `rounding` is given as 0.
+   */
+  presentValues(share: number, premium: PremiumRule, rounding: number): number[] {
     const { count, benefits, carry, unitPremiums } = this;
     const values = new Array<number>(count + 1);
     let value = share * this.maturity;
     values[count] = value;
     for (let t = count - 1; t >= 0; t--) {
       const rate = premium(t);
-      value = share * benefits[t] - (unitPremiums && rate !== 0 ? rate * this.unitPremium(t) : rate) + carry[t] * value;
-      values[t] = value;
+      const premiums = rate * (unitPremiums && rate !== 0 ? this.unitPremium(t) : 1);
+      value = share * benefits[t] - premiums + carry[t] * value;
+      values[t] = Math.abs(value) <= rounding ? 0 : value;
     }
     return values;
   }

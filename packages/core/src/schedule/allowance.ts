@@ -5,7 +5,7 @@ import type { Policy } from '../policy/policy.ts';
 import { figure, type Note } from '../text.ts';
 import { linesOf } from '../workings/policy-lines.ts';
 import { given, type Quantity, tex, type Working, working } from '../workings/working.ts';
-import { levelPremiums, type ValuationPremiums } from './rule.ts';
+import { levelPremiums, steppedPremium, type ValuationPremiums } from './rule.ts';
 
 /** A share of the sum insured, or money. Exactly one is given. */
 export interface Allowance {
@@ -87,7 +87,7 @@ export function spreadAllowance(
   const renewal = netPremium + allowance / policy.annuity(years);
   const firstYear = renewal - allowance / policy.annuity(1);
   return {
-    premium: (t) => (t === 0 ? firstYear : t < years ? renewal : t < premiumTerm ? netPremium : 0),
+    premium: steppedPremium(policy, firstYear, renewal, years),
     allowance,
     workings: () => {
       const lines = linesOf(policy);

@@ -51,7 +51,7 @@ export class ScheduleRow {
   get inForce(): number {
     const { schedule, t, s } = this;
     const atAnniversary = schedule.columns.inForce[t];
-    return s === 0 ? atAnniversary : atAnniversary * schedule.policy.years.units.survival.survivesTo(t, s);
+    return s === 0 ? atAnniversary : atAnniversary * schedule.policy.years.survival.survivesTo(t, s);
   }
 
   /** The part of the year's premiums that pays for the amount at risk. Null between anniversaries and at maturity. */
@@ -59,7 +59,7 @@ export class ScheduleRow {
     const { schedule, t } = this;
     if (this.s > 0 || t === schedule.policy.term) return null;
     const years = schedule.policy.yearsSeenFrom(t);
-    const released = years.units.discount(t, 0) * years.units.survival.fails(t) * schedule.reserveAfter(t);
+    const released = years.units.discount(t, 0) * years.survival.fails(t) * schedule.reserveAfter(t);
     return years.failureCost(t, 0) - released + 0;
   }
 

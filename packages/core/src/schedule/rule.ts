@@ -1,4 +1,5 @@
 import type { Policy } from '../policy/policy.ts';
+import type { PremiumRule } from '../policy/years.ts';
 import type { Note } from '../text.ts';
 import type { Working } from '../workings/working.ts';
 
@@ -15,7 +16,14 @@ export interface ValuationPremiums {
   readonly reserveWorking?: (duration: number) => Working | undefined;
 }
 
+/** `firstYear`, then `renewal` to the end of year `years`, then the net level premium to the end of the premium term. */
+export function steppedPremium(policy: Policy, firstYear: number, renewal: number, years: number): PremiumRule {
+  const { netPremium, premiumTerm } = policy;
+  return (t) => (t === 0 ? firstYear : t < years ? renewal : t < premiumTerm ? netPremium : 0);
+}
+
 /** The net level premium in every year of the premium term. */
-export function levelPremiums({ netPremium, premiumTerm }: Policy): ValuationPremiums {
-  return { premium: (t) => (t < premiumTerm ? netPremium : 0) };
+export function levelPremiums(policy: Policy): ValuationPremiums {
+  // One function for most methods lets the engine inline it into the recursion.
+  return { premium: steppedPremium(policy, policy.netPremium, policy.netPremium, policy.premiumTerm) };
 }

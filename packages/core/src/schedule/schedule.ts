@@ -107,6 +107,9 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
 
   notes(): Note[] {
     const notes = [...(this.premiums.notes?.() ?? [])];
+    if (notes.some((note) => !(note?.code && note.message?.en && note.message.id))) {
+      throw new TypeError("Each of the method's notes must have a code, and a message with both en and id.");
+    }
     const rounding = 1e-9 * this.policy.sumInsured;
     const duration = this.unfloored.findIndex((reserve) => reserve < -rounding);
     if (duration >= 0) notes.push(negativeReserve(duration, this.unfloored[duration], this.floorAtZero));
@@ -123,7 +126,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     if (this.knownColumns) return this.knownColumns;
     const { policy } = this;
     const inForce = [1];
-    for (let t = 0; t < policy.term; t++) inForce.push(inForce[t] * policy.years.units.survival.survives(t));
+    for (let t = 0; t < policy.term; t++) inForce.push(inForce[t] * policy.years.survival.survives(t));
     this.knownColumns = {
       pvBenefits: policy.presentValues(1, () => 0),
       lessPremiums: policy.presentValues(0, this.premiums.premium),
@@ -140,17 +143,24 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
 }
 
 function anniversaryReserves(policy: Policy, { premium, reserves: own }: ValuationPremiums): number[] {
-  const reserves = policy.presentValues(1, premium);
-  if (policy.lastDuration < policy.term) reserves.pop();
   // A reserve that is 0 by construction should read 0, not 3e-9.
   const rounding = Math.min(1e-13 * policy.netSinglePremium, 1e-9 * policy.sumInsured);
-  if (own) for (let t = 0; t < Math.min(own.length, reserves.length); t++) reserves[t] = own[t];
-  for (let t = 0; t < reserves.length; t++) {
-    const size = Math.abs(reserves[t]);
-    if (size <= rounding) reserves[t] = 0;
-    else if (!(size < Infinity)) throw new RangeError(`The method gave a reserve of ${reserves[t]} at duration ${t}.`);
+  const reserves = policy.presentValues(1, premium, rounding);
+  // The recursion carries a premium that is no number, of any year, back to issue.
+  if (!(Math.abs(reserves[0]) < Infinity)) rejectPremiums(policy, premium);
+  if (policy.lastDuration < policy.term) reserves.pop();
+  for (let t = 0; own && t < Math.min(own.length, reserves.length); t++) {
+    if (!Number.isFinite(own[t])) throw new RangeError(`The method's reserves[${t}] is ${own[t]}.`);
+    reserves[t] = Math.abs(own[t]) <= rounding ? 0 : own[t];
   }
   return reserves;
+}
+
+function rejectPremiums({ term }: Policy, premium: (t: number) => number): never {
+  for (let t = 0; t < term; t++) {
+    if (!Number.isFinite(premium(t))) throw new RangeError(`The method's premium(${t}) is ${premium(t)}.`);
+  }
+  throw new RangeError("The method's premiums are too large to add up.");
 }
 
 export function refuseDuration({ term, lastDuration }: Policy, duration: number, path: Path = ['duration']): never {

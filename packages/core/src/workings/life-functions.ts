@@ -147,12 +147,12 @@ export class LifeFunctions {
   }
 
   private oneYearAnnuity(t: number, f: number): Expression {
-    const { units } = this.policy.years;
+    const { units, survival } = this.policy.years;
     const status = this.notation.status(t);
     if (f === Infinity) return writtenOut(`\\int_0^1 v^s \\cdot {}_{s}p_{${status}}\\,ds`, [[units.premiums(t, 0)]]);
     const payments = Array.from({ length: f }, (_, j) => [
       units.discount(t, 0) ** (j / f),
-      units.survival.survivesTo(t, j / f),
+      survival.survivesTo(t, j / f),
     ]);
     const sum = writtenOut(`\\sum_{j=0}^{${f - 1}} v^{j/${f}} \\cdot {}_{j/${f}}p_{${status}}`, payments);
     return tex`\frac{1}{${f}} \cdot \left(${sum}\right)`;
@@ -170,8 +170,8 @@ export class LifeFunctions {
   }
 
   private deathFactors(t: number, year: number, timing: BenefitTiming): number[] {
-    const { units } = this.policy.yearsSeenFrom(t);
-    return timing === 'END_OF_YEAR' ? [units.discount(year, 0), units.survival.fails(year)] : [units.death(year, 0)];
+    const { units, survival } = this.policy.yearsSeenFrom(t);
+    return timing === 'END_OF_YEAR' ? [units.discount(year, 0), survival.fails(year)] : [units.death(year, 0)];
   }
 
   private deathTerm(t: number, timing: BenefitTiming): string {
@@ -191,13 +191,13 @@ export class LifeFunctions {
 
   /** For each year: the discount and the survival from `t` to its start, then its own `factors`. */
   private yearByYear(t: number, from: number, to: number, factors: (year: number) => number[]): Products {
-    const { units } = this.policy.yearsSeenFrom(t);
+    const years = this.policy.yearsSeenFrom(t);
     const products: Products = [];
     for (let year = t, discount = 1, survival = 1; year < to; year++) {
       if (year >= from) products.push([discount, survival, ...factors(year)]);
       if (year + 1 === to) break;
-      discount *= units.discount(year, 0);
-      survival *= units.survival.survives(year);
+      discount *= years.units.discount(year, 0);
+      survival *= years.survival.survives(year);
     }
     return products;
   }
