@@ -141,6 +141,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       katex:
         specifier: ^0.19.1
         version: 0.19.1

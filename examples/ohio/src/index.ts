@@ -1,5 +1,5 @@
 import { defineMethod } from 'cadangan/plugin';
-import { ohio } from './rule.ts';
+import { ohio } from './rule.js';
 
 export default defineMethod({
   id: 'ohio',

@@ -2,6 +2,7 @@ import { InputError, type Policy, type Schedule } from '@cadangan/core';
 import { coerceInput, createApi, type MethodInput, type PolicyInput } from '@cadangan/schema';
 import type { MethodDefinition } from '@cadangan/schema/plugin';
 import fc from 'fast-check';
+import { fieldsHaveValues } from './fields.ts';
 import {
   notesSpeakBothLanguages,
   premiumsAreWorthTheBenefits,
@@ -60,6 +61,7 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
     reservesScaleWithTheSum(schedule, scheduleFor(scaled(input, 3)));
     notesSpeakBothLanguages(schedule);
     workingsAreTrue(schedule, pick % schedule.reserves.length);
+    fieldsHaveValues(api, schedule);
     settings.also?.(schedule);
   }
 

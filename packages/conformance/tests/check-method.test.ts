@@ -42,6 +42,23 @@ test.each([
   expect(() => checkMethod(methodOf(apply), { runs: 30 })).toThrow(message);
 });
 
+test.each([
+  ['a misspelled field', (t) => ({ beta: t.exposeFloat('betta') }), /field beta, of type Float!, is undefined/],
+  ['a field of the wrong type', (t) => ({ beta: t.exposeInt('beta') }), /field beta, of type Int!, is 0.5/],
+])('It catches %s', (_, fields, message) => {
+  const method = { ...methodOf((policy) => ({ ...levelPremiums(policy), beta: 0.5 })), fields };
+  expect(() => checkMethod(method, { runs: 5 })).toThrow(message);
+});
+
+test.each([
+  ['a premium that is no number', () => ({ premium: () => undefined }), /premium\(0\) is undefined/],
+  ['notes that are not a function', (policy) => ({ ...levelPremiums(policy), notes: [] }), /must be functions/],
+  ['a refusal without a path', () => refuse('years', 'Too few'), /Call refuse\(\['option'\]/],
+  ['a year past the term', (policy) => policy.year(policy.term), /years start at durations 0 to/],
+])('An author is told of %s', (_, apply, message) => {
+  expect(() => checkMethod(methodOf(apply), { runs: 30 })).toThrow(message);
+});
+
 test('A failure shows a policy that can be pasted into a query', () => {
   expect(() => checkMethod(methodOf(() => ({ premium: () => 0 })))).toThrow(
     /The policy: \{"plan":"[A-Z_]+",.*"basis":\{"mortality"/,

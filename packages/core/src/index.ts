@@ -1,7 +1,7 @@
 export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calendar.ts';
 export { ExactSum } from './exact-sum.ts';
 export { aboveFault, amountFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
-export { type Choice, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
+export { type Choice, faultOf, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
 export { builtInTables, ilt, sult } from './mortality/built-in.ts';
 export { type CommutationRow, commutation } from './mortality/commutation.ts';
 export { FITTED_LAWS, type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';

@@ -42,6 +42,7 @@ export class InputError extends Error {
 
 /** Throws an `InputError` with one issue. */
 export function refuse(path: Path, message: Text): never {
+  if (!Array.isArray(path) || !message?.en) throw new TypeError("Call refuse(['option'], { en, id }).");
   throw new InputError([{ path, message }]);
 }
 
@@ -52,4 +53,12 @@ export function within<Result>(prefix: Path, work: () => Result): Result {
   } catch (error) {
     throw error instanceof InputError ? error.under(prefix) : error;
   }
+}
+
+/** A fault of the program, with a word on where it happened. The stack still leads to the line at fault. */
+export function faultOf(where: string, cause: unknown): Error {
+  const fault = new Error(`${where}: ${cause instanceof Error ? cause.message : String(cause)}`);
+  const frames = cause instanceof Error ? cause.stack?.match(/\n +at .*/g) : undefined;
+  if (frames) fault.stack = `Error: ${fault.message}${frames.join('')}`;
+  return fault;
 }

@@ -52,7 +52,7 @@ test('a method that gives NaN fails, and no number is shown', async () => {
     'query ($input: PolicyInput!) { policy(input: $input) { schedule(method: { broken: {} }) { reserves } } }';
   const { data, errors } = await ask(query, { input: POLICY }, { api });
   expect(data.policy.schedule).toBeNull();
-  expect(errors[0].message).toContain('gave a reserve of NaN');
+  expect(errors[0].message).toBe("The method broken, of package-1, failed: The method's premium(0) is NaN.");
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { durationBetween, type IsoDate } from '../calendar.ts';
-import { InputError, refuse } from '../input-error.ts';
+import { faultOf, InputError, refuse } from '../input-error.ts';
 import { type Policy, valuePolicy } from '../policy/policy.ts';
 import type { BasisInput, Contract } from '../policy/terms.ts';
 import type { Note, Text } from '../text.ts';
@@ -58,7 +58,7 @@ export function valueAtDate(issued: IssuedPolicy, { date, basis, method, interim
     const { reserve } = method(policy).at(duration, interim);
     return { policyId, state: 'IN_FORCE', duration, reserve, error: null };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError)) throw faultOf(`Policy ${JSON.stringify(policyId)}`, error);
     return { policyId, state: 'FAILED', duration: null, reserve: null, error: noteOfRefusal(error, 'CANNOT_VALUE') };
   }
 }

@@ -1,4 +1,13 @@
-import { InputError, type Issue, type Policy, type Schedule, scheduleOf, type Text } from '@cadangan/core';
+import {
+  faultOf,
+  InputError,
+  type Issue,
+  type Policy,
+  type Schedule,
+  scheduleOf,
+  type Text,
+  type ValuationPremiums,
+} from '@cadangan/core';
 import { locales, type ZodType } from 'zod';
 import type { MethodDefinition } from './define-method.ts';
 import { type Options, optionBuilder } from './options.ts';
@@ -52,6 +61,18 @@ function validationIssues(name: string, schema: ZodType, value: unknown): Issue[
   }));
 }
 
+/** A plugin in plain JavaScript has had no type checker to tell it. */
+function checked(result: ValuationPremiums): ValuationPremiums {
+  if (typeof result?.premium !== 'function') {
+    throw new TypeError('apply must return an object with a function premium(t).');
+  }
+  const { notes, workings } = result;
+  if ((notes && typeof notes !== 'function') || (workings && typeof workings !== 'function')) {
+    throw new TypeError('notes and workings must be functions that return a list, as in notes: () => [note].');
+  }
+  return result;
+}
+
 /** A plugin's method, checked and ready to run. */
 export class Method {
   readonly id: string;
@@ -88,6 +109,13 @@ export class Method {
     }
     if (issues.length > 0) throw new InputError(issues);
     const options = { floorAtZero: values.floorAtZero === true };
-    return (policy) => scheduleOf(policy, this.definition.apply(policy, values as never), options);
+    return (policy) => {
+      try {
+        return scheduleOf(policy, checked(this.definition.apply(policy, values as never)), options);
+      } catch (error) {
+        if (error instanceof InputError) throw error;
+        throw faultOf(`The method ${this.id}, of ${this.package}, failed`, error);
+      }
+    };
   }
 }

@@ -34,6 +34,6 @@ try {
 } catch (error) {
   if (error instanceof InputError) console.error(`error: ${describeRefusal(error, running)}`);
   else if (error instanceof StartupError || error instanceof PluginError) console.error(`error: ${error.message}`);
-  else throw error;
+  else console.error(error instanceof Error ? error.stack : error);
   process.exitCode = 1;
 }
