@@ -38,8 +38,8 @@ export function asTable({ policy, columns }: Report): string {
   ]);
   const reserves = aligned([
     ['', ...columns.map(({ name }) => name)],
-    ['First-year premium', ...columns.map(({ schedule }) => format(schedule.firstYearPremium))],
-    ['Renewal premium', ...columns.map(({ schedule }) => format(schedule.renewalPremium))],
+    ['Premium, year 1', ...columns.map(({ schedule }) => format(schedule.firstYearPremium))],
+    ['Premium, year 2', ...columns.map(({ schedule }) => format(schedule.renewalPremium))],
     [],
     ...columns[0].rows.map(({ duration }, row) => [
       `Reserve at ${Number(duration.toFixed(4))}`,
