@@ -38,10 +38,10 @@ async function tryExample({ language, code, shown }: Example) {
   }
   // These two are what is running.
   let command = code.replace(/^npm (start|test)\b.*/gm, '');
-  if (language === 'js') {
-    const file = /^\/\/ (\w+\.js)\n/.exec(code)?.[1] ?? 'example.js';
+  if (language === 'js' || language === 'ts') {
+    const file = /^\/\/ (\w+\.[jt]s)\n/.exec(code)?.[1] ?? 'example.js';
     writeFileSync(join(home, file), code);
-    command = `node ${file}`;
+    command = language === 'js' ? `node ${file}` : `"${resolve('node_modules/.bin/jiti')}" ${file}`;
   }
   const printed = runInHome(
     command

@@ -16,7 +16,7 @@ export interface Example {
 
 export function examplesIn(page: string): Example[] {
   const blocks = readFileSync(page, 'utf8').matchAll(
-    /^```(graphql|sh|js)\n(.*?)^```\n(?:\n```(?:json|text)\n(.*?)^```)?/gms,
+    /^```(graphql|sh|js|ts)\n(.*?)^```\n(?:\n```(?:json|text)\n(.*?)^```)?/gms,
   );
   return [...blocks].map(([, language, code, shown]) => ({ language, code, shown }));
 }
