@@ -19,7 +19,8 @@ const lengthOf = (month: number): number => daysInMonth(Math.floor(month / 12), 
 
 export function isIsoDate(text: unknown): text is IsoDate {
   if (typeof text !== 'string' || !/^\d{4}-(0[1-9]|1[0-2])-\d\d$/.test(text)) return false;
-  return dayOf(text) >= 1 && dayOf(text) <= lengthOf(monthOf(text));
+  const day = dayOf(text);
+  return day >= 1 && (day <= 28 || day <= lengthOf(monthOf(text)));
 }
 
 /**
@@ -28,10 +29,13 @@ export function isIsoDate(text: unknown): text is IsoDate {
  */
 export function durationBetween(start: IsoDate, date: IsoDate): number {
   const startDay = dayOf(start);
-  const turnsOn = (month: number): number => Math.min(startDay, lengthOf(month));
-  const hasTurned = dayOf(date) >= turnsOn(monthOf(date));
-  const running = hasTurned ? monthOf(date) : monthOf(date) - 1;
-  const daysLeftInRunning = lengthOf(running) - turnsOn(running);
-  const days = hasTurned ? dayOf(date) - turnsOn(running) : daysLeftInRunning + dayOf(date);
-  return (running - monthOf(start) + days / (daysLeftInRunning + turnsOn(running + 1))) / 12;
+  const day = dayOf(date);
+  const month = monthOf(date);
+  const hasTurned = day >= Math.min(startDay, lengthOf(month));
+  const running = hasTurned ? month : month - 1;
+  const length = lengthOf(running);
+  const turnedOn = Math.min(startDay, length);
+  const turnsNextOn = Math.min(startDay, lengthOf(running + 1));
+  const days = hasTurned ? day - turnedOn : length - turnedOn + day;
+  return (running - monthOf(start) + days / (length - turnedOn + turnsNextOn)) / 12;
 }

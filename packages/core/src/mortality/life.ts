@@ -69,10 +69,12 @@ export function lifeOf(input: LifeInput, index: number, fallback: Mortality | nu
 }
 
 function newLife(rates: Rates, age: number, mortalityFactor: number, index: number): Life {
-  let qx = ratesFrom(rates, age);
-  if (closesAt(rates, age + qx.length)) qx.push(1);
-  if (qx.length === 0) refuseAge(rates, age, ['lives', index, 'age']);
-  if (mortalityFactor !== 1) qx = qx.map((rate) => rated(rate, mortalityFactor));
+  const standard = ratesFrom(rates, age);
+  if (closesAt(rates, age + standard.length)) standard.push(1);
+  if (standard.length === 0) refuseAge(rates, age, ['lives', index, 'age']);
+  // Filled one by one: rates that came from another thread are boxed, and would slow every loop that met them.
+  const qx = new Array<number>(standard.length);
+  for (let t = 0; t < qx.length; t++) qx[t] = rated(standard[t], mortalityFactor);
   const lastYear = qx.indexOf(1);
   if (lastYear >= 0) qx.length = lastYear + 1;
   return { age, qx, rates, mortalityFactor };

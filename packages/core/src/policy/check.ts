@@ -12,7 +12,6 @@ import {
   type Contract,
   FREQUENCIES,
   PLANS,
-  type PolicyInput,
   STATUSES,
   type Terms,
 } from './terms.ts';
@@ -188,7 +187,7 @@ export function checkLivesAndBasis(lives: readonly LifeInput[], input: BasisInpu
   return basis;
 }
 
-export function checkPolicy(input: PolicyInput): Terms {
+export function checkPolicy(input: Contract, basis: BasisInput): Terms {
   const issues = new Issues();
   checkContractInto(input, issues);
   const deferment = input.deferment ?? 0;
@@ -205,7 +204,7 @@ export function checkPolicy(input: PolicyInput): Terms {
     deathBenefits: input.deathBenefits ?? null,
     survivalBenefits: input.survivalBenefits ?? NONE,
     survivorAnnuity: input.survivorAnnuity ?? 0,
-    basis: basisOf(input.basis, issues),
+    basis: basisOf(basis, issues),
   };
   if (terms.basis.extrapolate) issues.add(extrapolationFault(terms), 'basis', 'extrapolate');
   issues.throwIfAny();

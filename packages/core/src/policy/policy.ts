@@ -181,10 +181,10 @@ const NO_RECURSION: Text = {
 
 /** Checks a policy and computes its net premiums. Throws an `InputError` that names each mistake. */
 export function valuePolicy(input: PolicyInput): Policy {
-  return new Policy(checkPolicy(input));
+  return new Policy(checkPolicy(input, input.basis));
 }
 
 /** The years that a policy runs, found without valuing it. */
 export function yearsOf(input: PolicyInput): number {
-  return livesAndYears(checkPolicy(input)).years;
+  return livesAndYears(checkPolicy(input, input.basis)).years;
 }

@@ -1,4 +1,4 @@
-import { continuousFlow, installments, monthlyInterest, type Payments } from './payments.ts';
+import { continuousFlow, discountOver, installments, monthlyInterest, type Payments } from './payments.ts';
 import type { Survival } from './survival.ts';
 import { interestIn, PAYMENTS_A_YEAR, type Terms } from './terms.ts';
 
@@ -23,13 +23,13 @@ export class UnitValues {
 
   discount(t: number, s: number): number {
     const v = 1 / (1 + interestIn(this.terms.basis, t));
-    return s === 0 ? v : v ** (1 - s);
+    return s === 0 ? v : discountOver(v, 1 - s);
   }
 
   /** `premiums` at each of the first `count` anniversaries. */
   premiumsOfWholeYears(count: number): number[] {
     const premiums = new Array<number>(count);
-    for (let t = 0; t < count; t++) premiums[t] = this.premiums(t, 0);
+    for (let t = 0; t < count; t++) premiums[t] = this.spreadPremiums(t, 0);
     return premiums;
   }
 
@@ -56,15 +56,16 @@ export class UnitValues {
       // 1 − (f−1)/(2f)·(1 − v·p)
       return 1 - ((1 - 1 / this.perYear) / 2) * (1 - this.carry(t, 0));
     }
-    const continuous = this.perYear === Infinity;
-    const isUsual = this.isUsual(t, s, continuous);
-    let payments = isUsual ? this.usualPremiums : undefined;
-    if (!payments) {
-      const v = this.discount(t, 0);
-      payments = continuous ? continuousFlow(1, v, s, this.survival.steepness(t)) : installments(this.perYear, v, s);
-      if (isUsual) this.usualPremiums = payments;
-    }
-    return this.survival.expected(payments, t, s);
+    if (!this.isUsual(t, s, this.perYear === Infinity)) return this.survival.expected(this.premiumPayments(t, s), t, s);
+    this.usualPremiums ??= this.premiumPayments(t, s);
+    return this.survival.expected(this.usualPremiums, t, s);
+  }
+
+  private premiumPayments(t: number, s: number): Payments {
+    const v = this.discount(t, 0);
+    return this.perYear === Infinity
+      ? continuousFlow(1, v, s, this.survival.steepness(t))
+      : installments(this.perYear, v, s);
   }
 
   /** A benefit paid before the year's end is worth its year-end value and the interest that it earns until then. */

@@ -1,6 +1,7 @@
 import { durationBetween, type IsoDate } from '../calendar.ts';
 import { faultOf, InputError, refuse } from '../input-error.ts';
-import { type Policy, valuePolicy } from '../policy/policy.ts';
+import { checkPolicy } from '../policy/check.ts';
+import { Policy } from '../policy/policy.ts';
 import type { BasisInput, Contract } from '../policy/terms.ts';
 import type { Note, Text } from '../text.ts';
 import type { Interim } from './row.ts';
@@ -48,7 +49,7 @@ export function valueAtDate(issued: IssuedPolicy, { date, basis, method, interim
   if (duration > (issued.term ?? Infinity))
     return { policyId, state: 'EXPIRED', duration: null, reserve: null, error: null };
   try {
-    const policy = valuePolicy({ basis, ...issued });
+    const policy = new Policy(checkPolicy(issued, basis));
     if (duration >= policy.term && policy.lastDuration < policy.term) {
       refuse([], {
         en: `The policy has outlived its table, on which it cannot last ${policy.term} years.`,
