@@ -22,6 +22,7 @@ const monthNamed = vocabulary({
 } as Record<string, string>);
 
 const [FIRST_YEAR, LAST_YEAR] = [1850, 2200];
+const [FIRST_DATE, LAST_DATE] = [`${FIRST_YEAR}-01-01`, `${LAST_YEAR}-12-31`];
 /** A year in two digits is the one of 1950 to 2049. */
 const CENTURY_TURN = 50;
 /** Bare numbers from 1927 to 2119 are Excel's serial numbers; a smaller one is more likely a year or a slip. */
@@ -58,7 +59,7 @@ function withoutTime(cell: Cell): string {
 }
 
 export function readDate(cell: Cell, order: DateOrder, epoch: number): IsoDate | undefined {
-  if (isIsoDate(cell) && cell >= `${FIRST_YEAR}` && cell < `${LAST_YEAR + 1}`) return cell;
+  if (isIsoDate(cell) && cell >= FIRST_DATE && cell <= LAST_DATE) return cell;
   const text = withoutTime(cell);
   let parts = YEAR_LAST.exec(text);
   if (parts) return order === 'DAY_FIRST' ? dateOf(parts[4], parts[3], parts[1]) : dateOf(parts[4], parts[1], parts[3]);

@@ -28,6 +28,8 @@ export function wordsOf(cell: Cell): string[] {
 /** The same for any case, spacing and punctuation. */
 export const keyOf = (cell: Cell): string => wordsOf(cell).join('');
 
+const SPELLINGS_KEPT = 64;
+
 /** Looks a cell up among spellings, which are given for each meaning with commas between them. */
 export function vocabulary<Meaning extends string>(
   spellings: Readonly<Record<Meaning, string>>,
@@ -37,12 +39,11 @@ export function vocabulary<Meaning extends string>(
     meanings.flatMap((meaning) => spellings[meaning].split(',').map((word) => [keyOf(word), meaning] as const)),
   );
   // A column repeats a few spellings, and making a key costs more than the rest of its row.
-  const met = new Map<Cell, Meaning>();
+  const met: { cell: Cell; meaning: Meaning }[] = [];
   return (cell) => {
-    const known = met.get(cell);
-    if (known) return known;
+    for (let k = 0; k < met.length; k++) if (met[k].cell === cell) return met[k].meaning;
     const meaning = byKey.get(keyOf(cell));
-    if (meaning && met.size < 1000) met.set(cell, meaning);
+    if (meaning && met.length < SPELLINGS_KEPT) met.push({ cell, meaning });
     return meaning;
   };
 }

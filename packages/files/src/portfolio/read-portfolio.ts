@@ -72,17 +72,25 @@ function rowOf(row: Row, sheet: Sheet, { header }: Layout, reading: Reading): Po
   }
 }
 
-/** The row itself, unless an earlier one had its id. */
-function unlessRepeated(item: PortfolioRow, register: IdRegister, reading: Reading): PortfolioRow {
-  const policyId = 'policy' in item ? item.policy.policyId : item.policyId;
-  const first = policyId === null ? undefined : register(policyId, item.row);
-  if (first === undefined || !('policy' in item)) return item;
-  const error = note(
-    'DUPLICATE_POLICY_ID',
-    `${quoted(item.policy.policyId)} is a duplicate: row ${first} already has this id, and each policy needs its own.`,
-    `${quoted(item.policy.policyId)} muncul dua kali: baris ${first} sudah memakai nomor ini, padahal setiap polis harus bernomor unik.`,
-  );
-  return { row: item.row, policyId, column: columnAt(['policyId'], reading), error };
+/** The rows, with each policy rejected whose id an earlier row had. */
+function withoutRepeats(items: PortfolioRow[], register: IdRegister, reading: Reading): PortfolioRow[] {
+  for (const item of items) {
+    const policyId = 'policy' in item ? item.policy.policyId : item.policyId;
+    if (policyId !== null) register.add(policyId, item.row);
+  }
+  const repeats = register.repeats();
+  if (repeats.size === 0) return items;
+  return items.map((item) => {
+    const first = repeats.get(item.row);
+    if (first === undefined || !('policy' in item)) return item;
+    const { policyId } = item.policy;
+    const error = note(
+      'DUPLICATE_POLICY_ID',
+      `${quoted(policyId)} is a duplicate: row ${first} already has this id, and each policy needs its own.`,
+      `${quoted(policyId)} muncul dua kali: baris ${first} sudah memakai nomor ini, padahal setiap polis harus bernomor unik.`,
+    );
+    return { row: item.row, policyId, column: columnAt(['policyId'], reading), error };
+  });
 }
 
 /**
@@ -127,12 +135,12 @@ export async function readPortfolio(content: FileContent, options: ReadOptions =
         const item = rowOf(row, sheet, layout, reading);
         if ('policy' in item) currencies.add(row);
         else refuseOtherHeader(row, layout);
-        if ('policy' in item || !isRemark(row, layout)) items.push(unlessRepeated(item, register, reading));
+        if ('policy' in item || !isRemark(row, layout)) items.push(item);
         else if (++skippedCount <= SKIPPED_ROWS_KEPT) skipped.push(row.number);
       }
       progress = batch.progress;
       count += items.length;
-      if (items.length > 0) yield items;
+      if (items.length > 0) yield withoutRepeats(items, register, reading);
     }
     if (count > 0) return;
     refuse([], {

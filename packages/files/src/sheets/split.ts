@@ -16,7 +16,8 @@ export interface Splitter {
 
 /** Papa Parse's core splits a whole chunk in one call, several times as fast as csv-parse gives out records. */
 function delimitedBy(separator: string): Splitter {
-  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  // Its fast mode, which calls `split` on each line, is the slower one in V8.
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n', fastMode: false });
   const spaceBeforeQuote = new RegExp(`([${separator}]) {1,99}"`, 'g');
   return {
     separator,

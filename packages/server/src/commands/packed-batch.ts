@@ -8,6 +8,8 @@ import {
   POLICY_STATES,
   type PolicyResult,
   STATUSES,
+  type ValuationRule,
+  valueAtDate,
 } from '@cadangan/core';
 
 /** Holds what a portfolio file can say of a policy, except its id. NaN stands for null. */
@@ -31,7 +33,8 @@ const wholeOrNull = (value: number): number | null => (Number.isNaN(value) ? nul
 
 export function packPolicies(policies: readonly IssuedPolicy[]): PackedPolicies {
   const numbers = new Float64Array(policies.length * POLICY_WIDTH).fill(Number.NaN);
-  for (const [index, { plan, sumInsured, status, term, premiumTerm, premiumFrequency, lives }] of policies.entries()) {
+  for (let index = 0; index < policies.length; index++) {
+    const { plan, sumInsured, status, term, premiumTerm, premiumFrequency, lives } = policies[index];
     let at = index * POLICY_WIDTH;
     numbers[at++] = PLANS.indexOf(plan);
     numbers[at++] = sumInsured;
@@ -47,29 +50,33 @@ export function packPolicies(policies: readonly IssuedPolicy[]): PackedPolicies 
   return { numbers, issueDates: policies.map(({ issueDate }) => issueDate).join('') };
 }
 
-export function unpackPolicies({ numbers, issueDates }: PackedPolicies): IssuedPolicy[] {
-  const lifeAt = (at: number): LifeInput => ({ age: numbers[at] | 0, sex: SEXES[numbers[at + 1]] });
-  const policies: IssuedPolicy[] = [];
-  for (let at = 0, date = 0; at < numbers.length; at += POLICY_WIDTH, date += DATE_LENGTH) {
-    policies.push({
-      policyId: '',
-      plan: PLANS[numbers[at]],
-      sumInsured: numbers[at + 1],
-      issueDate: issueDates.slice(date, date + DATE_LENGTH),
-      lives: Number.isNaN(numbers[at + 8]) ? [lifeAt(at + 6)] : [lifeAt(at + 6), lifeAt(at + 8)],
-      status: STATUSES[numbers[at + 2]],
-      term: wholeOrNull(numbers[at + 3]),
-      premiumTerm: wholeOrNull(numbers[at + 4]),
-      premiumFrequency: FREQUENCIES[numbers[at + 5]],
-    });
-  }
-  return policies;
+function lifeAt(numbers: Float64Array, at: number): LifeInput {
+  return { age: numbers[at] | 0, sex: SEXES[numbers[at + 1]] };
 }
 
-export function packResults(results: readonly PolicyResult[]): PackedResults {
-  const numbers = new Float64Array(results.length * RESULT_WIDTH);
+export function unpackPolicy({ numbers, issueDates }: PackedPolicies, index: number): IssuedPolicy {
+  const at = index * POLICY_WIDTH;
+  const first = lifeAt(numbers, at + 6);
+  return {
+    policyId: '',
+    plan: PLANS[numbers[at]],
+    sumInsured: numbers[at + 1],
+    issueDate: issueDates.slice(index * DATE_LENGTH, (index + 1) * DATE_LENGTH),
+    lives: Number.isNaN(numbers[at + 8]) ? [first] : [first, lifeAt(numbers, at + 8)],
+    status: STATUSES[numbers[at + 2]],
+    term: wholeOrNull(numbers[at + 3]),
+    premiumTerm: wholeOrNull(numbers[at + 4]),
+    premiumFrequency: FREQUENCIES[numbers[at + 5]],
+  };
+}
+
+/** One policy at a time, so that nothing lives long enough for the garbage collector to copy it. */
+export function valuePacked(policies: PackedPolicies, rule: ValuationRule): PackedResults {
+  const count = policies.numbers.length / POLICY_WIDTH;
+  const numbers = new Float64Array(count * RESULT_WIDTH);
   const errors = new Map<number, Note>();
-  for (const [index, { state, duration, reserve, error }] of results.entries()) {
+  for (let index = 0; index < count; index++) {
+    const { state, duration, reserve, error } = valueAtDate(unpackPolicy(policies, index), rule);
     const at = index * RESULT_WIDTH;
     numbers[at] = POLICY_STATES.indexOf(state);
     numbers[at + 1] = duration ?? Number.NaN;
@@ -79,8 +86,8 @@ export function packResults(results: readonly PolicyResult[]): PackedResults {
   return { numbers, errors };
 }
 
-export function unpackResults({ numbers, errors }: PackedResults, policies: readonly IssuedPolicy[]): PolicyResult[] {
-  return policies.map(({ policyId }, index) => ({
+export function unpackResults({ numbers, errors }: PackedResults, policyIds: readonly string[]): PolicyResult[] {
+  return policyIds.map((policyId, index) => ({
     policyId,
     state: POLICY_STATES[numbers[index * RESULT_WIDTH]],
     duration: orNull(numbers[index * RESULT_WIDTH + 1]),

@@ -1,7 +1,8 @@
 // Values a file's batches in order. Reading and writing take half the time, so one more thread is all that helps.
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { type IssuedPolicy, type PolicyResult, type ValuationRule, valueAtDate } from '@cadangan/core';
-import { locatedError, type PortfolioReader, type PortfolioRow, type RejectedRow } from '@cadangan/files';
+import { locatedError, type PortfolioReader, type RejectedRow } from '@cadangan/files';
 import { Piscina } from 'piscina';
 import type { ThreadData } from '../threads.ts';
 import type { ValuationSettings } from '../valuation-rule.ts';
@@ -17,8 +18,10 @@ const POLICIES_WORTH_A_THREAD = 50_000;
 /** Enough that the thread never waits while this one reads. */
 const BATCHES_AT_THE_THREAD = 4;
 
+/** It keeps little of its rows: whatever waits here, the garbage collector must copy. */
 interface Batch {
-  readonly rows: readonly PortfolioRow[];
+  /** For each row, its result if it could not be read. */
+  readonly failures: readonly (PolicyResult | null)[];
   /** Those of the sound rows, once they are known. */
   results?: PolicyResult[];
   valued?: Promise<void>;
@@ -32,9 +35,9 @@ function failureOf(row: RejectedRow): PolicyResult {
 
 async function resultsOf(batch: Batch): Promise<PolicyResult[]> {
   await batch.valued;
-  const { rows, results = [] } = batch;
+  const { failures, results = [] } = batch;
   let next = 0;
-  return rows.map((row) => ('policy' in row ? results[next++] : failureOf(row)));
+  return failures.map((failure) => failure ?? results[next++]);
 }
 
 interface SecondThread {
@@ -62,11 +65,13 @@ function startThread(data: ValueThreadData): SecondThread {
   pool.run(packPolicies([])).then(open, () => {});
   return {
     hasRoom: () => room > 0,
-    async value(policies) {
+    value(policies) {
+      const policyIds = policies.map(({ policyId }) => policyId);
       room--;
-      const packed = await pool.run(packPolicies(policies));
-      room++;
-      return unpackResults(packed, policies);
+      return pool.run(packPolicies(policies)).then((packed) => {
+        room++;
+        return unpackResults(packed, policyIds);
+      });
     },
     close: () => pool.destroy(),
   };
@@ -78,6 +83,8 @@ export async function* valueBatches(
   rule: ValuationRule,
   data: ValueThreadData,
 ): AsyncIterable<PolicyResult[]> {
+  // A batch's rows die together, so V8 would take them for long-lived, and put them where they are costly to collect.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const waiting: Batch[] = [];
   let thread: SecondThread | undefined;
   let count = 0;
@@ -87,7 +94,7 @@ export async function* valueBatches(
       if (!thread && count / reader.progress() - count > POLICIES_WORTH_A_THREAD && availableParallelism() > 1)
         thread = startThread(data);
       const policies = rows.filter((row) => 'policy' in row).map(({ policy }) => policy);
-      const batch: Batch = { rows };
+      const batch: Batch = { failures: rows.map((row) => ('policy' in row ? null : failureOf(row))) };
       if (thread?.hasRoom()) {
         batch.valued = thread.value(policies).then((results) => {
           batch.results = results;

@@ -1,7 +1,7 @@
 // The second thread of `cadangan value`.
-import { type ValuationRule, valueAtDate } from '@cadangan/core';
+import type { ValuationRule } from '@cadangan/core';
 import { Piscina } from 'piscina';
-import { type PackedPolicies, type PackedResults, packResults, unpackPolicies } from '../commands/packed-batch.ts';
+import { type PackedPolicies, type PackedResults, valuePacked } from '../commands/packed-batch.ts';
 import type { ValueThreadData } from '../commands/value-batches.ts';
 import { threadApi } from '../thread-api.ts';
 import { valuationRuleOf } from '../valuation-rule.ts';
@@ -9,6 +9,6 @@ import { valuationRuleOf } from '../valuation-rule.ts';
 const { settings } = Piscina.workerData as ValueThreadData;
 const rule: ValuationRule = valuationRuleOf(await threadApi(), settings);
 
-export default function valuePacked(packed: PackedPolicies): PackedResults {
-  return packResults(unpackPolicies(packed).map((policy) => valueAtDate(policy, rule)));
+export default function value(policies: PackedPolicies): PackedResults {
+  return valuePacked(policies, rule);
 }

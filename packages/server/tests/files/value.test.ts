@@ -6,7 +6,7 @@ import { readPortfolio } from '@cadangan/files';
 import { Piscina } from 'piscina';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { workbook } from '../../../files/tests/made-up-files.ts';
-import { packPolicies, unpackPolicies, unpackResults } from '../../src/commands/packed-batch.ts';
+import { packPolicies, unpackPolicy, unpackResults } from '../../src/commands/packed-batch.ts';
 import { loadApi } from '../../src/plugins.ts';
 import { valuationRuleOf } from '../../src/valuation-rule.ts';
 import { ROOT } from '../processes.ts';
@@ -131,7 +131,10 @@ describe('a file large enough for a second thread', () => {
     const text = `${textOf(CLEAN).replace('\n', ',status\n')}X,term,0.5,2020-01-01,0,,30,,10,,,last survivor`;
     const policies = [];
     for await (const rows of (await readPortfolio({ text })).batches) policies.push(...rows.map((row) => row.policy));
-    expect(unpackPolicies(packPolicies(policies))).toEqual(policies.map((policy) => ({ ...policy, policyId: '' })));
+    const packed = packPolicies(policies);
+    expect(policies.map((_, index) => unpackPolicy(packed, index))).toEqual(
+      policies.map((policy) => ({ ...policy, policyId: '' })),
+    );
 
     const basis = { mortality: tmi2019, interest: 0.05 };
     const settings = { date: DATE, basis, method: { netLevel: {} }, interim: 'EXACT' };
@@ -141,7 +144,8 @@ describe('a file large enough for a second thread', () => {
     const filename = join(ROOT, 'dist/value-thread.js');
     const thread = new Piscina({ filename, maxThreads: 1, minThreads: 1, workerData: { plugins: [], settings } });
     onTestFinished(() => thread.destroy());
-    expect(unpackResults(await thread.run(packPolicies(policies)), policies)).toEqual(results);
+    const policyIds = policies.map(({ policyId }) => policyId);
+    expect(unpackResults(await thread.run(packed), policyIds)).toEqual(results);
   });
 });
 
