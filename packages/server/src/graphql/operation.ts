@@ -1,46 +1,19 @@
 import { type Context, measure, type Size } from '@cadangan/schema';
-import {
-  BREAK,
-  type DocumentNode,
-  type ExecutionResult,
-  type FragmentDefinitionNode,
-  type GraphQLSchema,
-  Kind,
-  type OperationDefinitionNode,
-  visit,
+import type {
+  DocumentNode,
+  ExecutionResult,
+  FragmentDefinitionNode,
+  GraphQLSchema,
+  OperationDefinitionNode,
 } from 'graphql';
-import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import type { CompiledQuery } from 'graphql-jit';
 import { type Limits, overLimit, type RequestLimit } from '../limits.ts';
+import { compile } from './compile.ts';
 import { requestRefusal } from './errors.ts';
-import { expandedSize, fragmentsOf } from './parse.ts';
+import { fragmentsOf } from './parse.ts';
 import { variablesCoercer } from './variables.ts';
 
 type Variables = Record<string, unknown>;
-
-/** Compiling takes a time that grows with the fields; past this many it is not repaid. */
-const MOST_COMPILED_FIELDS = 300;
-
-/**
- * graphql-jit writes arguments and directives into code by rules of its own. It gets only documents that leave it
- * nothing to interpret: no directives, no variable inside a literal, and no name or number that code would misread.
- */
-function isPlain(document: DocumentNode): boolean {
-  let plain = true;
-  const stopIf = (isOdd: boolean): typeof BREAK | undefined => {
-    plain &&= !isOdd;
-    return isOdd ? BREAK : undefined;
-  };
-  visit(document, {
-    Directive: () => stopIf(true),
-    VariableDefinition: ({ variable, defaultValue }) => stopIf(!!defaultValue || variable.name.value in {}),
-    ObjectField: ({ value }) => stopIf(value.kind === Kind.VARIABLE),
-    ListValue: ({ values }) => stopIf(values.some(({ kind }) => kind === Kind.VARIABLE)),
-    FloatValue: ({ value }) => stopIf(!Number.isFinite(Number(value))),
-    IntValue: ({ value }) => stopIf(!Number.isFinite(Number(value))),
-    Field: ({ alias }) => stopIf(!!alias && alias.value in {}),
-  });
-  return plain;
-}
 
 function limitPassed(size: Size, limits: Limits): RequestLimit | undefined {
   if (size.policies > limits.policies || size.storedPolicies > limits.policies) return 'policies';
@@ -87,15 +60,10 @@ export class Operation {
     context: Context,
     isHeavy: boolean,
   ): Promise<ExecutionResult> | ExecutionResult | undefined {
-    if (this.compiled === undefined && (this.hasRun || isHeavy)) this.compiled = this.compile();
+    if (this.compiled === undefined && (this.hasRun || isHeavy)) {
+      this.compiled = this.isQuery ? compile(this.schema, this.document, this.node, this.limits) : null;
+    }
     this.hasRun = true;
     return this.compiled?.query(undefined, context, variables);
-  }
-
-  private compile(): CompiledQuery | null {
-    const { schema, document, node, limits } = this;
-    if (!this.isQuery || !isPlain(document) || expandedSize(document, limits) > MOST_COMPILED_FIELDS) return null;
-    const compiled = compileQuery(schema, document, node.name?.value);
-    return isCompiledQuery(compiled) ? compiled : null;
   }
 }

@@ -86,6 +86,16 @@ test('variables take their defaults, and one item stands for a list', async () =
   expect(data.policy.schedule.rows).toHaveLength(19);
 });
 
+test.each([{}, { step: null }, { step: 'MONTH' }])(
+  'an optional variable given as %j means the same however the query is run',
+  async (step) => {
+    const query =
+      'query ($input: PolicyInput!, $step: Step) { policy(input: $input) { schedule { rows(step: $step) { duration } } } }';
+    const { data } = await askEveryWay(query, { input: POLICY, ...step });
+    expect(data.policy.schedule.rows).toHaveLength(step.step ? 109 : 10);
+  },
+);
+
 test('a number too large for a double is refused, not taken for a default', async () => {
   const { errors } =
     await askEveryWay(`{ policy(input: { plan: TERM, sumInsured: 1, term: 1, lives: { age: 34, mortalityFactor: 1e999 },
