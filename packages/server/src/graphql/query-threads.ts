@@ -48,6 +48,8 @@ export class QueryThreads {
       maxThreads: Math.max(2, availableParallelism()),
       idleTimeout: 60_000,
       atomics: 'disabled',
+      // Twice the usual room, so that most of a request's objects are dead before they would be copied.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     // A thread that fails while it has a task fails that task; one that fails idle is replaced.
     this.pool.on('error', () => {});
@@ -63,6 +65,10 @@ export class QueryThreads {
     try {
       const task: QueryTask = { ...posted, storePort: port };
       return await this.pool.run(task, { signal: stop.signal, transferList: [port] as never });
+    } catch (error) {
+      // Yoga knows this error as a client's leaving, and would log the pool's own as a fault.
+      if (stop.signal.aborted) clientGone.throwIfAborted();
+      throw error;
     } finally {
       clientGone.removeEventListener('abort', stopSoon);
       close();

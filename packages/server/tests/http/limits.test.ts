@@ -98,11 +98,12 @@ describe('the default limits', () => {
   test('heavy work leaves the server answering, and stops when its client leaves', async () => {
     const leave = new AbortController();
     const markers = Array.from({ length: Math.max(2, availableParallelism()) }, (_, k) => join(folder, `started-${k}`));
-    const abandoned = markers.map((marker) =>
+    const abandoned = markers.map((marker, k) =>
       server
         .ask(
           many(`schedule(method: { endless: { marker: ${JSON.stringify(marker)} } }) { reserves }`),
-          copies(60),
+          // A long body reaches its thread by another road than a short one.
+          copies(k === 0 ? 60 : 1000),
           leave.signal,
         )
         .catch(({ name }) => name),
