@@ -1,7 +1,8 @@
 // Runs what the manual shows, page by page and in order, and compares the answers that it prints.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { scratchFolder, scratchServer } from '../packages/server/tests/scratch-server.ts';
 import { type Example, examplesIn, PAGES } from './manual.ts';
@@ -18,15 +19,13 @@ writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
 /** A number with decimals need only agree as far as it is printed. */
 const atPrintedPrecision = (json: string) =>
   JSON.parse(json, (_, value) => {
-    const decimals = typeof value === 'number' ? String(value).split('.')[1]?.length : undefined;
-    return decimals ? expect.closeTo(value, decimals) : value;
+    return typeof value === 'number' ? expect.closeTo(value, String(value).split('.')[1]?.length ?? 9) : value;
   });
 
-function runInHome(command: string): string {
+/** Fails unless the command exits with 0. */
+async function runInHome(command: string): Promise<string> {
   const env = { ...process.env, CADANGAN_TOKEN: '', DATABASE_URL: '' };
-  const { status, stdout, stderr } = spawnSync('sh', ['-ec', command], { cwd: home, env, encoding: 'utf8' });
-  expect(status, `${command}\n${stderr}`).toBe(0);
-  return stdout;
+  return (await promisify(execFile)('sh', ['-ec', command], { cwd: home, env })).stdout;
 }
 
 async function tryExample({ language, code, shown }: Example) {
@@ -43,7 +42,7 @@ async function tryExample({ language, code, shown }: Example) {
     writeFileSync(join(home, file), code);
     command = language === 'js' ? `node ${file}` : `"${resolve('node_modules/.bin/jiti')}" ${file}`;
   }
-  const printed = runInHome(
+  const printed = await runInHome(
     command
       .replace(/npm run -s cadangan --|npx cadangan/g, `node "${resolve('dist/bin.js')}"`)
       .replaceAll('http://127.0.0.1:4000', server.url),
@@ -60,7 +59,7 @@ test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
 );
 
 test('the table of methods holds the figures that the API gives', async () => {
-  const rows = [...readFileSync('docs/methods.md', 'utf8').matchAll(/^\| `(\{.*\})` \|(.*)\|$/gm)];
+  const rows = [...readFileSync('docs/methods.md', 'utf8').matchAll(/^\| `(\{.*\})` +\|(.*)\|$/gm)];
   const { schedules } = await server.get(`{
     policy(input: { plan: ENDOWMENT, sumInsured: 100000, term: 25, lives: { age: 40 }, basis: { mortality: { table: "sult" }, interest: 0.05 } }) {
       schedules(methods: [${rows.map(([, method]) => method)}]) { method { id } firstYearPremium renewalPremium modificationPeriod reserves }
