@@ -1,18 +1,11 @@
 import { checkMethod } from '@cadangan/conformance';
-import { scheduleOf, sult, tmi2019, valuePolicy } from '@cadangan/core';
+import { scheduleOf, tmi2019 } from '@cadangan/core';
 import { expect, test } from 'vitest';
+import { sample } from '../../../core/tests/sample.ts';
 import method from '../src/index.ts';
 import { commissioners } from '../src/rule.ts';
 
-const policyOf = (changes) =>
-  valuePolicy({
-    plan: 'ENDOWMENT',
-    sumInsured: 1000,
-    term: 25,
-    lives: [{ age: 40 }],
-    basis: { mortality: sult, interest: 0.05 },
-    ...changes,
-  });
+const policyOf = (changes) => sample({ term: 25, ...changes });
 
 test('CRVM keeps the laws, and its allowance is never negative', () => {
   expect(

@@ -1,18 +1,11 @@
 import { checkMethod } from '@cadangan/conformance';
-import { figure, preliminaryTerm, scheduleOf, sult, tmi2019, valuePolicy } from '@cadangan/core';
+import { figure, preliminaryTerm, scheduleOf, tmi2019 } from '@cadangan/core';
 import { expect, test } from 'vitest';
+import { sample } from '../../../core/tests/sample.ts';
 import method from '../src/index.ts';
 import { illinois } from '../src/rule.ts';
 
-const policyOf = (changes) =>
-  valuePolicy({
-    plan: 'ENDOWMENT',
-    sumInsured: 1000,
-    term: 25,
-    lives: [{ age: 40 }],
-    basis: { mortality: sult, interest: 0.05 },
-    ...changes,
-  });
+const policyOf = (changes) => sample({ term: 25, ...changes });
 
 test.each([{}, { applyTest: false }, { allowance: { rate: 0.03 } }])('Illinois keeps the laws with %j', (options) => {
   expect(checkMethod(method, { options, runs: 60 }).valued).toBeGreaterThan(40);

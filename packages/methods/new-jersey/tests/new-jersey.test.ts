@@ -1,18 +1,11 @@
 import { checkMethod } from '@cadangan/conformance';
-import { preliminaryTerm, scheduleOf, sult, valuePolicy } from '@cadangan/core';
+import { preliminaryTerm, scheduleOf } from '@cadangan/core';
 import { expect, test } from 'vitest';
+import { sample } from '../../../core/tests/sample.ts';
 import method from '../src/index.ts';
 import { newJersey } from '../src/rule.ts';
 
-const policyOf = (changes) =>
-  valuePolicy({
-    plan: 'ENDOWMENT',
-    sumInsured: 1000,
-    term: 25,
-    lives: [{ age: 40 }],
-    basis: { mortality: sult, interest: 0.05 },
-    ...changes,
-  });
+const policyOf = (changes) => sample({ term: 25, ...changes });
 
 test('New Jersey has a first reserve of 0, and meets net level at year 20', () => {
   const also = ({ policy, reserves }) => {

@@ -1,18 +1,11 @@
 import { checkMethod } from '@cadangan/conformance';
-import { scheduleOf, spreadAllowance, sult, valuePolicy } from '@cadangan/core';
+import { scheduleOf, spreadAllowance } from '@cadangan/core';
 import { expect, test } from 'vitest';
+import { sample } from '../../../core/tests/sample.ts';
 import method from '../src/index.ts';
 import { premiumSufficiency } from '../src/rule.ts';
 
-const policyOf = (changes) =>
-  valuePolicy({
-    plan: 'ENDOWMENT',
-    sumInsured: 1000,
-    term: 25,
-    lives: [{ age: 40 }],
-    basis: { mortality: sult, interest: 0.05 },
-    ...changes,
-  });
+const policyOf = (changes) => sample({ term: 25, ...changes });
 const expenses = {
   acquisition: { rate: 0.03 },
   collection: 0.05,
