@@ -125,6 +125,8 @@ export async function downloaded(trigger: Locator) {
 }
 
 export async function copied(trigger: Locator, type = 'text/plain') {
+  // The word from an earlier copy would pass for this one's.
+  await trigger.locator('+ [role=status]:empty').waitFor({ state: 'attached' });
   await trigger.click();
   await trigger.locator('+ [role=status]:not(:empty)').waitFor();
   const read = async (type: string) => (await (await navigator.clipboard.read())[0].getType(type)).text();
