@@ -12,6 +12,8 @@ export interface Limits {
   readonly calculations: number;
   /** The estimated bytes of an answer. */
   readonly answerBytes: number;
+  /** The same for a mutation, and for each event of a subscription. */
+  readonly mutationAnswerBytes: number;
   /** Levels of nesting in a query. */
   readonly depth: number;
   /** Tokens in a query's text, and fields in it once its fragments are written out. */
@@ -33,6 +35,8 @@ export const DEFAULT_LIMITS: Limits = {
   calculations: 100_000,
   // A JavaScript string holds 512 MB at most.
   answerBytes: 450 * MB,
+  // These are written out on the main thread, which answers nobody else meanwhile.
+  mutationAnswerBytes: 20 * MB,
   depth: 30,
   tokens: 100_000,
   portfolioBytes: 512 * MB,
@@ -66,6 +70,13 @@ const WORDS = {
   answerBytes: [
     { en: 'MB for its answer', id: 'MB untuk jawabannya' },
     { en: 'Ask for fewer fields or rows', id: 'Mintalah lebih sedikit field atau baris' },
+  ],
+  mutationAnswerBytes: [
+    { en: 'MB for the answer of a mutation or a subscription', id: 'MB untuk jawaban mutation atau subscription' },
+    {
+      en: 'Ask for the id, and then for the rest in a query',
+      id: 'Mintalah id-nya, lalu mintalah sisanya dengan query',
+    },
   ],
   depth: [
     { en: 'levels of depth', id: 'tingkat kedalaman' },

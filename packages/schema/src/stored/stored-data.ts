@@ -5,6 +5,7 @@ import type { ImportedTable, Store } from './store.ts';
 export class StoredData {
   readonly store: Store;
   private readonly reads = new Map<string, Promise<unknown>>();
+  private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(store: Store) {
     this.store = store;
@@ -15,6 +16,12 @@ export class StoredData {
     const name = JSON.stringify(key);
     if (!this.reads.has(name)) this.reads.set(name, load(this.store));
     return this.reads.get(name) as Promise<Result>;
+  }
+
+  /** Callers go on one at a time, and between them the thread attends to other requests. */
+  turn(): Promise<unknown> {
+    this.lastTurn = this.lastTurn.then(() => new Promise((resolve) => setImmediate(resolve)));
+    return this.lastTurn;
   }
 
   /** Runs a mutation, after which earlier reads may be stale. */

@@ -50,8 +50,12 @@ export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<
         description:
           'Its premiums and schedules on a basis, as the `policy` query gives them. Null, with an error, if the basis cannot value it.',
         args: { basis: t.arg({ type: 'BasisInput', required: true, description: 'Mortality and interest.' }) },
-        resolve: async (policy, { basis }, context) =>
-          valuePolicy({ ...policy, basis: await sharedBasis(basis, context) }),
+        async resolve(policy, args, context, { operation }) {
+          const basis = await sharedBasis(args.basis, context);
+          // A heavy query has a thread of its own. A mutation or a subscription shares the one that serves everybody.
+          if (operation.operation !== 'query') await context.stored().turn();
+          return context.signal.aborted ? null : valuePolicy({ ...policy, basis });
+        },
       }),
     }),
   });

@@ -15,11 +15,12 @@ import { variablesCoercer } from './variables.ts';
 
 type Variables = Record<string, unknown>;
 
-function limitPassed(size: Size, limits: Limits): RequestLimit | undefined {
+function limitPassed(size: Size, limits: Limits, isQuery: boolean): RequestLimit | undefined {
   if (size.policies > limits.policies || size.storedPolicies > limits.policies) return 'policies';
   if (size.rows > limits.rows) return 'rows';
   if (size.calculations > limits.calculations) return 'calculations';
-  return size.answerBytes > limits.answerBytes ? 'answerBytes' : undefined;
+  const answerLimit = isQuery ? 'answerBytes' : 'mutationAnswerBytes';
+  return size.answerBytes > limits[answerLimit] ? answerLimit : undefined;
 }
 
 /** One operation of a valid document, with all that can be prepared for it once. */
@@ -49,7 +50,7 @@ export class Operation {
   measure(variables: Variables, context: Context): Promise<Size> {
     const { schema, node: operation, fragments, limits } = this;
     return measure({ schema, operation, fragments, variables, context }, (size) => {
-      const limit = limitPassed(size, limits);
+      const limit = limitPassed(size, limits, this.isQuery);
       if (limit) throw requestRefusal(overLimit(limits, limit));
     });
   }

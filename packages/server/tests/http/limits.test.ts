@@ -22,7 +22,8 @@ const refusedBy = (limit: string) => ({
 });
 
 describe('the default limits', () => {
-  const server = scratchServer({ args: ['--plugin', './packages/server/tests/http/endless-method.ts'] });
+  const plugin = (name: string) => ['--plugin', `./packages/server/tests/http/${name}-method.ts`];
+  const server = scratchServer({ args: [...plugin('endless'), ...plugin('turn-counting')] });
   const folder = scratchFolder();
 
   test('10,000 policies with 1,000,000 reserves are answered', async () => {
@@ -83,6 +84,25 @@ describe('the default limits', () => {
   test('an answer too long for a string is refused', async () => {
     const query = many(`schedule { rows { ${'x'.repeat(10_000)}: reserve } }`);
     expect(await server.ask(query, copies(10_000))).toEqual(refusedBy('answerBytes'));
+  });
+
+  const importAndValue = (first: number, selection: string) =>
+    IMPORT.replace(
+      '{ id }',
+      `{ policies(first: ${first}) { edges { node { valued(basis: { mortality: { table: "sult" }, interest: 0 }) { ${selection} } } } } }`,
+    );
+
+  test('a mutation may return less than a query', async () => {
+    const query = importAndValue(7000, 'schedule { rows { duration reserve } }');
+    expect(await server.ask(query, { text: portfolioOf(1) })).toEqual(refusedBy('mutationAnswerBytes'));
+  });
+
+  test('other requests get a turn between the policies that a mutation returns', async () => {
+    const query = importAndValue(5, 'schedule(method: { turnCounting: {} }) { ... on TurnCountingSchedule { turn } }');
+    const { policies } = await server.get(query, { text: portfolioOf(5) });
+    // The method's count of a turn is queued behind the next policy, so it shows from the third policy on.
+    const turns = policies.edges.map(({ node }) => node.valued.schedule.turn);
+    expect(turns.map((turn) => turn - turns[0])).toEqual([0, 0, 1, 2, 3]);
   });
 
   test('introspection, and 1,000 policies written into the query, meet no limit', async () => {
