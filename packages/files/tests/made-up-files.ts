@@ -85,3 +85,18 @@ Row\\Column,1
 42,0.3
 43,1
 `;
+
+/** A select and ultimate table, as it should be read. */
+export const SELECT = {
+  unisex: {
+    firstAge: 42,
+    qx: [0.3, 1],
+    select: {
+      firstAge: 40,
+      qx: [
+        [0.1, 0.2],
+        [0.15, 0.25],
+      ],
+    },
+  },
+};

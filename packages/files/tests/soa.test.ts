@@ -1,21 +1,8 @@
 import { expect, test } from 'vitest';
-import { byAge, byAgeAnd, SOA_EXPORT, workbook, xtbml } from './made-up-files.ts';
+import { byAge, byAgeAnd, SELECT, SOA_EXPORT, workbook, xtbml } from './made-up-files.ts';
 import { example, portfolioOf, ratesOf, refusalOf, tableOf } from './reading.ts';
 
 const ULTIMATE = byAge({ 42: 0.3, 43: 1 });
-const SELECT = {
-  unisex: {
-    firstAge: 42,
-    qx: [0.3, 1],
-    select: {
-      firstAge: 40,
-      qx: [
-        [0.1, 0.2],
-        [0.15, 0.25],
-      ],
-    },
-  },
-};
 
 test('an aggregate table, with stray spaces, bare points and empty cells', async () => {
   expect(await tableOf(xtbml(byAge({ 0: '', ' 1 ': ' .00384 ', 2: '9E-05', 3: '' })))).toMatchObject({

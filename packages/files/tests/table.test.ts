@@ -1,6 +1,7 @@
 import { tmi2019 } from '@cadangan/core';
 import { describe, expect, test } from 'vitest';
 import { pairTables, tableAsCsv } from '../src/index.ts';
+import { SELECT } from './made-up-files.ts';
 import { ratesOf, refusalOf, tableOf } from './reading.ts';
 
 const rates = (...qx) => ({ firstAge: 30, qx });
@@ -186,30 +187,16 @@ describe('what a file leaves open is asked, and the choices offered settle it', 
 });
 
 describe('clean CSV reads back to the same table', () => {
-  const select = {
-    unisex: {
-      firstAge: 42,
-      qx: [0.3, 1],
-      select: {
-        firstAge: 40,
-        qx: [
-          [0.1, 0.2],
-          [0.15, 0.25],
-        ],
-      },
-    },
-  };
-
   test.each([
     ['TMI 2019', { MALE: tmi2019.MALE, FEMALE: tmi2019.FEMALE }],
-    ['select and ultimate', select],
-    ['select rates for each sex', { MALE: select.unisex, FEMALE: select.unisex }],
+    ['select and ultimate', SELECT],
+    ['select rates for each sex', { MALE: SELECT.unisex, FEMALE: SELECT.unisex }],
     ['rates with every digit', { unisex: rates(1e-9, 1 / 3, 0.1 + 0.2) }],
   ])('%s', async (_, mortality) => {
     expect(await ratesOf(tableAsCsv(mortality))).toEqual(mortality);
   });
 
   test('as does the layout of textbooks', async () => {
-    expect(await ratesOf('x,q[x],q[x]+1,q(x+2),x+2\n40,0.1,0.2,0.3,42\n41,0.15,0.25,1,43')).toEqual(select);
+    expect(await ratesOf('x,q[x],q[x]+1,q(x+2),x+2\n40,0.1,0.2,0.3,42\n41,0.15,0.25,1,43')).toEqual(SELECT);
   });
 });
