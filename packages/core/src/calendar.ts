@@ -20,7 +20,7 @@ const lengthOf = (month: number): number => daysInMonth(Math.floor(month / 12), 
 export function isIsoDate(text: unknown): text is IsoDate {
   if (typeof text !== 'string' || !/^\d{4}-(0[1-9]|1[0-2])-\d\d$/.test(text)) return false;
   const day = dayOf(text);
-  return day >= 1 && (day <= 28 || day <= lengthOf(monthOf(text)));
+  return day >= 1 && day <= lengthOf(monthOf(text));
 }
 
 /**

@@ -60,7 +60,7 @@ export function lastAgeOf(rates: Rates): number {
 }
 
 /** The youngest age at which a life can enter, which on a select table may precede the ultimate rates. */
-export function firstAgeOf({ firstAge, select }: Rates): number {
+function firstAgeOf({ firstAge, select }: Rates): number {
   const firstRow = select?.qx.findIndex((row) => row.length > 0) ?? -1;
   return select && firstRow >= 0 ? Math.min(firstAge, select.firstAge + firstRow) : firstAge;
 }

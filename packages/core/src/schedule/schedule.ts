@@ -163,7 +163,7 @@ function rejectPremiums({ term }: Policy, premium: (t: number) => number): never
   throw new RangeError("The method's premiums are too large to add up.");
 }
 
-export function refuseDuration({ term, lastDuration }: Policy, duration: number, path: Path = ['duration']): never {
+function refuseDuration({ term, lastDuration }: Policy, duration: number, path: Path = ['duration']): never {
   const matures = lastDuration === term;
   return refuse(path, {
     en: `Duration ${duration} is outside this policy, which runs from 0 to ${matures ? term : `just before ${term}, when the table ends`}.`,

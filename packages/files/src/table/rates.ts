@@ -60,7 +60,7 @@ function valueAt(entries: readonly Entry[], at: number): number {
   });
 }
 
-export function checkRate(rate: number, entry: Pick<Entry, 'place'>): number {
+function checkRate(rate: number, entry: Pick<Entry, 'place'>): number {
   if (rate >= 0 && rate <= 1) return rate;
   const [en, id] =
     rate < 0

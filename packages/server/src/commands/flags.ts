@@ -56,7 +56,7 @@ export function listOf<Value>(parse: (text: string) => Value): (text: string) =>
   return (text) => text.split(',').map((item) => parse(item.trim()));
 }
 
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

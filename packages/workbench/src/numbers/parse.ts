@@ -19,7 +19,7 @@ const PATTERNS: Record<DecimalMark, RegExp> = {
   ',': /^([+-]?)([1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?: \d{3})+|\d*)(?:,(\d*))?(e[+-]?\d+)?$/i,
 };
 
-export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
+const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 /** 5.75 / 100 is not quite the double nearest to 0.0575; moving the exponent is. */
 export function fractionOf(percentage: number): number {

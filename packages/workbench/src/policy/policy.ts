@@ -35,7 +35,7 @@ export interface Life {
   readonly mortalityFactor: NumberSetting;
 }
 
-export const indexesOf = (count: ChoiceSetting): number[] => [...Array(Number(chosen(count))).keys()];
+const indexesOf = (count: ChoiceSetting): number[] => [...Array(Number(chosen(count))).keys()];
 
 // Every life starts alike, because removing one moves the later ones' changes into its place.
 export const lives = (): Life[] =>
