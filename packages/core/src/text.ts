@@ -8,6 +8,8 @@ export interface Text {
 export interface Note {
   readonly code: string;
   readonly message: Text;
+  /** True where a figure may not be what the user meant. A note without it only says what was done. */
+  readonly warning?: boolean;
 }
 
 const digits = { maximumFractionDigits: 2, maximumSignificantDigits: 7, roundingPriority: 'morePrecision' } as const;
