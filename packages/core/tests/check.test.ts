@@ -46,3 +46,11 @@ test('Laws and rates name the parameter at fault', () => {
     'standardDeviation',
   );
 });
+
+test('A policy gives back its reference as text, or null', () => {
+  expect([sample({ reference: 'A-1' }), sample({ reference: 7 }), sample()].map(({ reference }) => reference)).toEqual([
+    'A-1',
+    '7',
+    null,
+  ]);
+});

@@ -142,6 +142,7 @@ function fitNotes(agesLeftOut: readonly number[], { c }: LawParameters): Note[] 
   if (c <= 1) {
     notes.push({
       code: 'RATES_DO_NOT_RISE',
+      warning: true,
       message: {
         en: 'The rates fall with age over this range, so c is not above 1 and the law cannot serve as a basis.',
         id: 'Pada rentang ini peluang kematian menurun seiring usia, sehingga c tidak di atas 1 dan hukum ini tidak dapat dipakai sebagai dasar perhitungan.',

@@ -106,6 +106,7 @@ export function lifeNotes({ age, qx, rates, mortalityFactor }: Life, years: numb
   if (closesAt(rates, oldest) && oldest - age >= (selectRow(rates, age)?.length ?? 0)) {
     notes.push({
       code: 'TABLE_CLOSED',
+      warning: true,
       message: {
         en: `The table ends at age ${oldest - 1} with a rate below 1, so it was closed with a rate of 1 at age ${oldest}.`,
         id: `Tabel berakhir pada usia ${oldest - 1} dengan peluang di bawah 1, sehingga ditutup dengan peluang 1 pada usia ${oldest}.`,
@@ -115,6 +116,7 @@ export function lifeNotes({ age, qx, rates, mortalityFactor }: Life, years: numb
   if (rates.select && !selectRow(rates, age)) {
     notes.push({
       code: 'NO_SELECT_RATES',
+      warning: true,
       message: {
         en: `The table has no select rates for issue age ${age}, so its ultimate rates were used.`,
         id: `Tabel tidak memuat angka seleksi untuk usia masuk ${age}, sehingga dipakai angka ultimanya.`,
@@ -124,6 +126,7 @@ export function lifeNotes({ age, qx, rates, mortalityFactor }: Life, years: numb
   if (mortalityFactor >= 25) {
     notes.push({
       code: 'MORTALITY_FACTOR_LARGE',
+      warning: true,
       message: {
         en: `The rates were multiplied by ${mortalityFactor}. For ${mortalityFactor}% of the rates, write ${mortalityFactor / 100}.`,
         id: `Peluang kematian dikalikan ${mortalityFactor}. Untuk ${mortalityFactor}% dari tabel, tulis ${mortalityFactor / 100}.`,

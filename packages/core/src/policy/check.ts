@@ -192,6 +192,7 @@ export function checkPolicy(input: Contract, basis: BasisInput): Terms {
   checkContractInto(input, issues);
   const deferment = input.deferment ?? 0;
   const terms: Terms = {
+    reference: input.reference == null ? null : String(input.reference),
     plan: input.plan,
     sumInsured: input.sumInsured,
     lives: input.lives,

@@ -52,16 +52,16 @@ export class Policy {
   readonly lives: readonly Life[];
   /** @internal As seen from issue. */
   readonly years: Years;
-  /** @internal */
-  readonly reference: ReferenceName | null;
+  /** @internal Null unless this is a reference policy. */
+  readonly referenceName: ReferenceName | null;
   private extrapolatedYears: Years[] | undefined = undefined;
 
   /** @internal */
-  constructor(terms: Terms, reference: ReferenceName | null = null) {
+  constructor(terms: Terms, referenceName: ReferenceName | null = null) {
     const { lives, years } = livesAndYears(terms);
     this.terms = terms;
     this.lives = lives;
-    this.reference = reference;
+    this.referenceName = referenceName;
     this.term = years;
     this.premiumTerm = Math.min(years, terms.premiumTerm ?? years);
     this.years = terms.basis.extrapolate ? this.yearsSeenFrom(0) : new Years(terms, lives, years);
@@ -72,6 +72,11 @@ export class Policy {
     this.netSinglePremium = this.years.singlePremium;
     this.premiumAnnuity = this.years.premiumAnnuity;
     this.netPremium = this.netSinglePremium / this.premiumAnnuity;
+  }
+
+  /** The caller's own name for this policy. */
+  get reference(): string | null {
+    return this.terms.reference;
   }
 
   get sumInsured(): number {
@@ -168,6 +173,7 @@ export interface PolicyYear {
 
 const EXTRAPOLATED: Note = {
   code: 'EXTRAPOLATED',
+  warning: true,
   message: {
     en: 'Survival over many years was extrapolated from one year’s rate by the Balducci formula. This ignores aging; use it only to reproduce a paper.',
     id: 'Peluang hidup beberapa tahun diekstrapolasi dari peluang satu tahun dengan rumus Balducci. Cara ini mengabaikan pertambahan usia; pakailah hanya untuk meniru hasil suatu makalah.',

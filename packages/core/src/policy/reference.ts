@@ -13,6 +13,7 @@ function referencePolicy(policy: Policy, premiumTerm: number | null, name: Refer
   try {
     return new Policy(
       {
+        reference: null,
         plan: 'WHOLE_LIFE',
         sumInsured,
         lives,

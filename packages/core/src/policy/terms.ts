@@ -46,6 +46,8 @@ export interface BasisInput {
 
 /** What a policy promises, whatever the basis. Null means the default. */
 export interface Contract {
+  /** The caller's own name for this policy. It changes no figure. */
+  readonly reference?: string | null;
   readonly plan: Plan;
   readonly sumInsured: number;
   /** One to four. */
@@ -82,6 +84,7 @@ export interface Basis {
 
 /** A policy's input that has been checked, with its defaults filled in. */
 export interface Terms {
+  readonly reference: string | null;
   readonly plan: Plan;
   readonly sumInsured: number;
   readonly lives: readonly LifeInput[];

@@ -39,6 +39,7 @@ export function allowanceNotes({ amount }: Allowance, policy: Policy): Note[] {
   return [
     {
       code: 'ALLOWANCE_TINY',
+      warning: true,
       message: {
         en: `An amount of ${money.en} is next to nothing beside a sum insured of ${sum.en}. If it is a share of the sum, give it as rate.`,
         id: `Biaya sebesar ${money.id} hampir tidak berarti dibanding uang pertanggungan ${sum.id}. Jika maksudnya proporsi dari uang pertanggungan, isikan sebagai rate.`,

@@ -54,7 +54,7 @@ export function fallBackToPreliminaryTerm(policy: Policy, reference: Policy): Mo
 
 function fallBackNote(policy: Policy, reference: Policy): Note {
   const [own, other] = [figure(policy.netPremium), figure(reference.netPremium)];
-  const name = reference.reference?.text ?? { en: 'the reference policy', id: 'polis acuan' };
+  const name = reference.referenceName?.text ?? { en: 'the reference policy', id: 'polis acuan' };
   return {
     code: 'USES_FPT',
     message: {

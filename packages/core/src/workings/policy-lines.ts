@@ -82,13 +82,13 @@ export class PolicyLines {
 
   /** The symbol, marked as that of a reference policy if this is one. */
   symbol(symbol: string): string {
-    const { reference } = this.policy;
+    const reference = this.policy.referenceName;
     return reference ? `${symbol}^{${reference.superscript}}` : symbol;
   }
 
   /** The label, naming the reference policy if this is one. */
   label(label: Text): Text {
-    const { reference } = this.policy;
+    const reference = this.policy.referenceName;
     return reference
       ? { en: `${label.en} of ${reference.text.en}`, id: `${label.id} untuk ${reference.text.id}` }
       : label;
