@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import { refuse } from '@cadangan/core';
+import type { Spelling } from './spelling.ts';
 
 /** A `path` names a regular file, which may be read more than once. */
 export type FileContent = { path: string } | { bytes: Uint8Array } | { text: string };
@@ -24,6 +25,8 @@ export interface ReadOptions {
   dateOrder?: DateOrder | null;
   /** The most that an XLSX may unpack to. */
   maxUnpackedBytes?: number;
+  /** How messages name these options, if not as the API does. */
+  spelling?: Spelling;
   signal?: AbortSignal;
 }
 

@@ -21,6 +21,9 @@ export function listed(items: readonly (string | number)[]): string {
 
 export const note = (code: string, en: string, id: string): Note => ({ code, message: { en, id } });
 
+/** A note that a figure may not be what the user meant. */
+export const warning = (code: string, en: string, id: string): Note => ({ ...note(code, en, id), warning: true });
+
 /** A name, which is the same in both languages. */
 export const verbatim = (text: string): Text => ({ en: text, id: text });
 

@@ -1,7 +1,9 @@
 // Numbers and dates are each written in one of two styles. A column's style is decided from all of its cells.
+
 import type { Note, Text } from '@cadangan/core';
 import { ask, listed, note, quoted } from '../messages.ts';
 import type { Cell } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 
 export interface Convention<Style extends string> {
   readonly option: 'decimalSeparator' | 'dateOrder';
@@ -48,10 +50,10 @@ export function observe<Style extends string>(
 function askStyle<Style extends string>({ option, styles, labels }: Convention<Style>, problem: Text): never {
   return ask(
     option,
-    {
-      en: `${problem.en} Set the option ${option} to ${styles.join(' or ')}.`,
-      id: `${problem.id} Isi opsi ${option} dengan ${styles.join(' atau ')}.`,
-    },
+    advice((spell) => ({
+      en: `${problem.en} Set ${spell.option(option)} to ${styles.map(spell.name).join(' or ')}.`,
+      id: `${problem.id} Isi opsi ${spell.name(option)} dengan ${styles.map(spell.name).join(' atau ')}.`,
+    })),
     styles.map((value) => ({ value, label: labels[value] })),
   );
 }

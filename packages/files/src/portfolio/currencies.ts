@@ -1,7 +1,7 @@
 import type { Note } from '@cadangan/core';
 import { currencyOf } from '../cells/numbers.ts';
 import { keyOf, vocabulary } from '../cells/words.ts';
-import { listed, note, quoted } from '../messages.ts';
+import { listed, quoted, warning } from '../messages.ts';
 import { type Cell, type Row, textOf } from '../sheets/sheet.ts';
 import type { Layout } from './layout.ts';
 
@@ -28,7 +28,7 @@ export function currencyWatch({ fields, unread }: Layout): { add(row: Row): void
       if (seen.size < 2) return [];
       const names = listed([...seen].map(quoted));
       return [
-        note(
+        warning(
           'MIXED_CURRENCIES',
           `The policies are in several currencies (${names}), and a total adds them without conversion. Value each currency in its own file.`,
           `Polis-polis ini memakai beberapa mata uang (${names}), dan total menjumlahkannya tanpa konversi. Nilai setiap mata uang dalam berkasnya sendiri.`,

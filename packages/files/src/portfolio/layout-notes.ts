@@ -1,5 +1,5 @@
 import type { Note } from '@cadangan/core';
-import { listed, note, quoted } from '../messages.ts';
+import { listed, note, quoted, warning } from '../messages.ts';
 import { namesOf, unreadColumnsNote } from '../sheets/header.ts';
 import type { Layout } from './layout.ts';
 
@@ -16,7 +16,7 @@ export function layoutNotes({ header, fields, unread, scaledByRow }: Layout): No
   const states = unread.filter(({ name }) => /status/i.test(name));
   if (states.length > 0) {
     notes.push(
-      note(
+      warning(
         'STATUS_IGNORED',
         `${namesOf(states)} is not used, so lapsed or surrendered policies are valued too. Remove their rows first.`,
         `${namesOf(states)} tidak dipakai, sehingga polis yang lapse atau ditebus ikut dinilai. Hapus dulu barisnya.`,

@@ -1,4 +1,5 @@
 // Finds a portfolio's header, and the column of each field.
+
 import { refuse } from '@cadangan/core';
 import { isNumber } from '../cells/numbers.ts';
 import type { ColumnChoice } from '../content.ts';
@@ -14,6 +15,7 @@ import {
 } from '../sheets/header.ts';
 import { FIT } from '../sheets/open.ts';
 import { type Cell, type Row, textOf } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 import { FIELDS, type Field, fieldOf, type Match, powerInTitle, resembles, type Units, unitsOf } from './fields.ts';
 import { frequencyNamed, isPolicyState, planNamed, statusNamed } from './vocabulary.ts';
 
@@ -107,10 +109,10 @@ function askOptional(field: Field, columns: readonly Column[], given: readonly C
   const none = { label: { en: 'None of them', id: 'Tidak satu pun' }, value: [...given, { field, header: '' }] };
   return ask(
     'columns',
-    {
-      en: `${namesOf(columns)} may hold ${field}, which changes the reserve. With the option columns, give ${field} its header, or an empty header if no column holds it.`,
-      id: `${namesOf(columns)} mungkin memuat ${field}, yang memengaruhi cadangan. Dengan opsi columns, isi judul kolom untuk ${field}, atau judul kosong jika tidak ada kolom yang memuatnya.`,
-    },
+    advice((spell) => ({
+      en: `${namesOf(columns)} may hold ${field}, which changes the reserve. With ${spell.option('columns')}, give ${field} its header, or an empty header if no column holds it.`,
+      id: `${namesOf(columns)} mungkin memuat ${field}, yang memengaruhi cadangan. Dengan opsi ${spell.name('columns')}, isi judul kolom untuk ${field}, atau judul kosong jika tidak ada kolom yang memuatnya.`,
+    })),
     [...columns.map((column) => choiceOf(given, field, column)), none],
   );
 }

@@ -1,4 +1,5 @@
 // One row's cells as a policy. A refusal's path starts with the field whose cell is at fault.
+
 import {
   checkContract,
   durationBetween,
@@ -19,6 +20,7 @@ import { hasShortYear, readDate } from '../cells/dates.ts';
 import { readAmount, readYears, shifted } from '../cells/numbers.ts';
 import { quoted } from '../messages.ts';
 import { type Cell, isBlank } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 import type { Field } from './fields.ts';
 import type { FieldColumn, Layout } from './layout.ts';
 import type { Styles } from './styles.ts';
@@ -139,10 +141,13 @@ function ageOf(
   const age = ageFromBirth(birthCell, names.birthDate, issueDate, reading);
   // One year more is the age at the nearest or next birthday, which an insurer may well use.
   if (stated === undefined || stated === age || stated === age + 1) return stated ?? age;
-  return refuse([names.age], {
-    en: `The age is ${stated}, but by the birth date it was ${age} at issue. Correct one, or name the one to use in the option columns.`,
-    id: `Usia tertulis ${stated}, padahal menurut tanggal lahir usia masuknya ${age}. Perbaiki salah satu, atau tentukan yang dipakai dengan opsi columns.`,
-  });
+  return refuse(
+    [names.age],
+    advice((spell) => ({
+      en: `The age is ${stated}, but by the birth date it was ${age} at issue. Correct one, or name the one to use in ${spell.option('columns')}.`,
+      id: `Usia tertulis ${stated}, padahal menurut tanggal lahir usia masuknya ${age}. Perbaiki salah satu, atau tentukan yang dipakai dengan opsi ${spell.name('columns')}.`,
+    })),
+  );
 }
 
 function sexOf(cell: Cell | undefined, field: Field, { styles }: Reading): Sex | null {

@@ -1,9 +1,10 @@
 import { InputError, type IssuedPolicy, type Note, refuse, type Text } from '@cadangan/core';
 import type { FileContent, ReadOptions } from '../content.ts';
-import { note, quoted, skippedRowsNote } from '../messages.ts';
+import { note, quoted, skippedRowsNote, warning } from '../messages.ts';
 import { checkChoices } from '../sheets/header.ts';
 import { findSheet, openFile } from '../sheets/open.ts';
 import { hasSlid, type Row, type Sheet, slidRowFault } from '../sheets/sheet.ts';
+import { rethrowSpelled, type Spelling, spelled } from '../spelling.ts';
 import { currencyWatch } from './currencies.ts';
 import { FIELDS } from './fields.ts';
 import { type IdRegister, idRegister } from './id-register.ts';
@@ -30,7 +31,7 @@ const UNPACKED_BY_DEFAULT = 2 ** 30;
 const LONGEST_ID = 200;
 const SKIPPED_ROWS_KEPT = 21;
 
-const SHORT_YEARS = note(
+const SHORT_YEARS = warning(
   'TWO_DIGIT_YEARS',
   'Years in two digits were read as 1950 to 2049, and a birth date as the last such date before issue.',
   'Tahun dua angka dibaca sebagai 1950 sampai 2049, dan tanggal lahir sebagai tanggal terakhir yang sesuai sebelum polis terbit.',
@@ -52,7 +53,7 @@ function idFault(policyId: string | null): Text | undefined {
   };
 }
 
-function rowOf(row: Row, sheet: Sheet, { header }: Layout, reading: Reading): PortfolioRow {
+function rowOf(row: Row, sheet: Sheet, { header }: Layout, reading: Reading, spelling?: Spelling): PortfolioRow {
   const policyId = policyIdOf(row.cells, reading);
   try {
     if (hasSlid(sheet, row, header.cells.length)) refuse([], slidRowFault(sheet, row, header.cells.length));
@@ -67,7 +68,7 @@ function rowOf(row: Row, sheet: Sheet, { header }: Layout, reading: Reading): Po
       row: row.number,
       policyId: shownId,
       column: columnAt(path, reading),
-      error: { code: 'INVALID_ROW', message },
+      error: { code: 'INVALID_ROW', message: spelled(message, spelling) },
     };
   }
 }
@@ -93,11 +94,7 @@ function withoutRepeats(items: PortfolioRow[], register: IdRegister, reading: Re
   });
 }
 
-/**
- * Streams the policies of a CSV, text or XLSX file. At the first cell whose meaning depends on a style, such as
- * 03/04/2020, the whole file is surveyed before that row is given out; a file with no such cell is read once.
- */
-export async function readPortfolio(content: FileContent, options: ReadOptions = {}): Promise<PortfolioReader> {
+async function openPortfolio(content: FileContent, options: ReadOptions): Promise<PortfolioReader> {
   const given = checkChoices(options.columns, FIELDS);
   const file = await openFile(content, options, UNPACKED_BY_DEFAULT);
   if (file.kind === 'XML') {
@@ -132,7 +129,7 @@ export async function readPortfolio(content: FileContent, options: ReadOptions =
       const items: PortfolioRow[] = [];
       for (const row of batch.rows) {
         if (row.number <= layout.header.number) continue;
-        const item = rowOf(row, sheet, layout, reading);
+        const item = rowOf(row, sheet, layout, reading, options.spelling);
         if ('policy' in item) currencies.add(row);
         else refuseOtherHeader(row, layout);
         if ('policy' in item || !isRemark(row, layout)) items.push(item);
@@ -161,4 +158,21 @@ export async function readPortfolio(content: FileContent, options: ReadOptions =
       ...(skippedCount > 0 ? [skippedRowsNote(skipped, skippedCount)] : []),
     ],
   };
+}
+
+/**
+ * Streams the policies of a CSV, text or XLSX file. At the first cell whose meaning depends on a style, such as
+ * 03/04/2020, the whole file is surveyed before that row is given out; a file with no such cell is read once.
+ */
+export async function readPortfolio(content: FileContent, options: ReadOptions = {}): Promise<PortfolioReader> {
+  const rethrow = (error: unknown): never => rethrowSpelled(error, options.spelling);
+  const reader = await openPortfolio(content, options).catch(rethrow);
+  async function* batches(): AsyncIterable<PortfolioRow[]> {
+    try {
+      yield* reader.batches;
+    } catch (error) {
+      rethrow(error);
+    }
+  }
+  return { ...reader, batches: batches() };
 }

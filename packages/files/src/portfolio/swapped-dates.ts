@@ -1,9 +1,11 @@
 // Excel set to month first turns a typed 03/04/2020 into 4 March, and leaves 31/12/2020 as text. The reverse happens too.
+
 import { isIsoDate } from '@cadangan/core';
 import { readDate } from '../cells/dates.ts';
 import { ask, quoted } from '../messages.ts';
 import type { Column } from '../sheets/header.ts';
 import type { Row } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 
 export interface SwapWatch {
   add(row: Row): void;
@@ -32,13 +34,14 @@ export function swapWatch({ index, name }: Column, epoch: number): SwapWatch {
     check() {
       if (isCleared || !text || !swappable) return;
       const [typed, date] = [text, swappable].map(({ cells }) => quoted(cells[index]));
+      const [textRow, dateRow] = [text.number, swappable.number];
       const order = readDate(text.cells[index], 'DAY_FIRST', epoch) ? 'DAY_FIRST' : 'MONTH_FIRST';
       ask(
         'dateOrder',
-        {
-          en: `In the column ${quoted(name)}, dates past the 12th are text (${typed} in row ${text.number}) and the rest are date cells (${date} in row ${swappable.number}), so Excel has probably swapped their days and months. Correct them; if they are right, set the option dateOrder to ${order}.`,
-          id: `Pada kolom ${quoted(name)}, tanggal di atas 12 berupa teks (${typed} pada baris ${text.number}) dan sisanya sel tanggal (${date} pada baris ${swappable.number}), jadi Excel mungkin telah menukar hari dan bulannya. Perbaiki dulu; jika sudah benar, isi opsi dateOrder dengan ${order}.`,
-        },
+        advice((spell) => ({
+          en: `In the column ${quoted(name)}, dates past the 12th are text (${typed} in row ${textRow}) and the rest are date cells (${date} in row ${dateRow}), so Excel has probably swapped their days and months. Correct them; if they are right, set ${spell.option('dateOrder')} to ${spell.name(order)}.`,
+          id: `Pada kolom ${quoted(name)}, tanggal di atas 12 berupa teks (${typed} pada baris ${textRow}) dan sisanya sel tanggal (${date} pada baris ${dateRow}), jadi Excel mungkin telah menukar hari dan bulannya. Perbaiki dulu; jika sudah benar, isi opsi ${spell.name('dateOrder')} dengan ${spell.name(order)}.`,
+        })),
         [{ label: { en: 'The dates are right', id: 'Tanggalnya sudah benar' }, value: order }],
       );
     },

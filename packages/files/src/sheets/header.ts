@@ -1,8 +1,10 @@
 // The names of a sheet's columns, and the user's choices among them.
+
 import { type Choice, type Note, refuse, type Text } from '@cadangan/core';
 import { keyOf } from '../cells/words.ts';
 import type { ColumnChoice } from '../content.ts';
 import { ask, listed, note, quoted, verbatim } from '../messages.ts';
+import { advice } from '../spelling.ts';
 import { columnLetters, type Row, textOf } from './sheet.ts';
 
 export interface Column {
@@ -65,10 +67,10 @@ export function askColumn(
 ): never {
   return ask(
     'columns',
-    {
-      en: `${problem.en} Say with the option columns which one holds ${field}: ${namesOf(columns)}.`,
-      id: `${problem.id} Tentukan dengan opsi columns kolom mana yang memuat ${field}: ${namesOf(columns)}.`,
-    },
+    advice((spell) => ({
+      en: `${problem.en} Say with ${spell.option('columns')} which one holds ${field}: ${namesOf(columns)}.`,
+      id: `${problem.id} Tentukan dengan opsi ${spell.name('columns')} kolom mana yang memuat ${field}: ${namesOf(columns)}.`,
+    })),
     columns.map((column) => choiceOf(given, field, column)),
   );
 }

@@ -1,8 +1,10 @@
 // Tells by its content what kind of file this is, and finds the sheet that is wanted.
+
 import { InputError, refuse, type Text } from '@cadangan/core';
 import { keyOf } from '../cells/words.ts';
 import { type Bytes, bytesOf, type FileContent, firstChunkOf, type ReadOptions } from '../content.ts';
 import { ask, listed, quoted, verbatim } from '../messages.ts';
+import { advice } from '../spelling.ts';
 import { decoderFor } from './decode.ts';
 import { resplit } from './one-column.ts';
 import type { Row, Sheet } from './sheet.ts';
@@ -72,10 +74,10 @@ function askSheet(problem: Text, sheets: readonly Sheet[]): never {
   const list = listed(names.map(quoted));
   return ask(
     'sheet',
-    {
-      en: `${problem.en} Choose one with the option sheet: ${list}.`,
-      id: `${problem.id} Pilih salah satu dengan opsi sheet: ${list}.`,
-    },
+    advice((spell) => ({
+      en: `${problem.en} Choose one with ${spell.option('sheet')}: ${list}.`,
+      id: `${problem.id} Pilih salah satu dengan opsi ${spell.name('sheet')}: ${list}.`,
+    })),
     names.map((name) => ({ label: verbatim(name), value: name })),
   );
 }

@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import { figure, InputError, refuse } from '@cadangan/core';
 import yauzl from 'yauzl';
 import type { Bytes } from '../content.ts';
+import { advice } from '../spelling.ts';
 
 export interface Archive {
   /** Unpacked bytes, by the part's name in lower case. */
@@ -20,18 +21,24 @@ export function refuseDamage(): never {
 
 function refuseSize(limit: number): never {
   const { en, id } = figure(limit);
-  return refuse([], {
-    en: `This workbook unpacks to more than the limit of ${en} bytes (unpackedBytes). Save the sheet as CSV.`,
-    id: `Isi buku kerja ini melebihi batas ${id} byte setelah dibuka (unpackedBytes). Simpan lembarnya sebagai CSV.`,
-  });
+  return refuse(
+    [],
+    advice((spell) => ({
+      en: `This workbook unpacks to more than the limit of ${en} bytes (${spell.name('unpackedBytes')}). Save the sheet as CSV.`,
+      id: `Isi buku kerja ini melebihi batas ${id} byte setelah dibuka (${spell.name('unpackedBytes')}). Simpan lembarnya sebagai CSV.`,
+    })),
+  );
 }
 
 function refuseUnderstatement(limit: number): never {
   const { en, id } = figure(limit);
-  return refuse([], {
-    en: `This workbook unpacks to more than it declares, so it is damaged or could pass the limit of ${en} bytes (unpackedBytes).`,
-    id: `Isi buku kerja ini lebih besar daripada yang dinyatakannya, jadi berkas rusak atau dapat melebihi batas ${id} byte (unpackedBytes).`,
-  });
+  return refuse(
+    [],
+    advice((spell) => ({
+      en: `This workbook unpacks to more than it declares, so it is damaged or could pass the limit of ${en} bytes (${spell.name('unpackedBytes')}).`,
+      id: `Isi buku kerja ini lebih besar daripada yang dinyatakannya, jadi berkas rusak atau dapat melebihi batas ${id} byte (${spell.name('unpackedBytes')}).`,
+    })),
+  );
 }
 
 /** The system's errors are not the file's fault; whatever else the unpacker throws is. */

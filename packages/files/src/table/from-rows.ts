@@ -1,7 +1,7 @@
 // A mortality table from rows under a header.
 import { type Note, type Rates, refuse, type Text } from '@cadangan/core';
 import type { ColumnChoice, ReadOptions } from '../content.ts';
-import { listed, note, quoted, skippedRowsNote } from '../messages.ts';
+import { listed, note, quoted, skippedRowsNote, warning } from '../messages.ts';
 import { askColumn, columnsUnder, unreadColumnsNote } from '../sheets/header.ts';
 import { FIT } from '../sheets/open.ts';
 import { isBlank, type Row, type Sheet, textOf } from '../sheets/sheet.ts';
@@ -122,7 +122,7 @@ function layoutNotes({ layout, placeOf }: Source, series: readonly Series[], yea
     notes.push(note('YEAR', `Only the calendar year ${year} was read.`, `Hanya tahun kalender ${year} yang dibaca.`));
   if (layout.header.number === 0) {
     notes.push(
-      note(
+      warning(
         'NO_HEADER',
         'There is no header, so the two columns were read as age and qx.',
         'Tidak ada judul kolom, sehingga kedua kolom dibaca sebagai usia dan qx.',
@@ -138,7 +138,7 @@ function layoutNotes({ layout, placeOf }: Source, series: readonly Series[], yea
     series.every(({ column, measure }) => measure === 'q' && !column.meaning.powerOfTen)
   ) {
     notes.push(
-      note(
+      warning(
         'TITLE_SAYS_PER_MILLE',
         'The title speaks of rates per 1,000 but the header does not, so they were not divided. If they should be, write "1000qx" in the header.',
         'Judul tabel menyebut per 1.000 tetapi judul kolomnya tidak, sehingga angkanya tidak dibagi. Jika seharusnya dibagi, tulis "1000qx" pada judul kolom.',

@@ -35,8 +35,8 @@ export function pairTables(male: ReadTable, female: ReadTable): ReadTable {
     });
   }
   const notesOf = ({ notes }: ReadTable, { en, id }: (typeof SIDES)[Sex]): ReadTable['notes'] =>
-    notes.map(({ code, message }) => ({
-      code,
+    notes.map(({ message, ...note }) => ({
+      ...note,
       message: { en: `The ${en} file: ${message.en}`, id: `Berkas ${id}: ${message.id}` },
     }));
   return {

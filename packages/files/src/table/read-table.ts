@@ -4,6 +4,7 @@ import { note } from '../messages.ts';
 import { checkChoices } from '../sheets/header.ts';
 import { FIT, findSheet, openFile } from '../sheets/open.ts';
 import type { Row, Sheet } from '../sheets/sheet.ts';
+import { rethrowSpelled } from '../spelling.ts';
 import { tableFit, tableFromRows } from './from-rows.ts';
 import type { ReadTable } from './rates.ts';
 import { TABLE_FIELDS } from './series.ts';
@@ -50,8 +51,7 @@ async function allRows(sheet: Sheet): Promise<Row[]> {
   return all;
 }
 
-/** Reads a mortality table from text, XLSX or XTbML, going by the content. */
-export async function readTable(content: FileContent, options: ReadOptions = {}): Promise<ReadTable> {
+async function tableIn(content: FileContent, options: ReadOptions): Promise<ReadTable> {
   const given = checkChoices(options.columns, TABLE_FIELDS);
   const file = await openFile(content, options, UNPACKED_BY_DEFAULT);
   if (file.kind === 'XML') {
@@ -66,4 +66,9 @@ export async function readTable(content: FileContent, options: ReadOptions = {})
   return isSoaExport(head)
     ? tableFromSoa(parseSoaExport(rows), options.sheet, SOA_EXPORT)
     : tableFromRows(sheet, rows, given, options);
+}
+
+/** Reads a mortality table from text, XLSX or XTbML, going by the content. */
+export function readTable(content: FileContent, options: ReadOptions = {}): Promise<ReadTable> {
+  return tableIn(content, options).catch((error) => rethrowSpelled(error, options.spelling));
 }

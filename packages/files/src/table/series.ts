@@ -1,10 +1,12 @@
 // Chooses the columns that hold the rates.
+
 import { type Mortality, refuse, type Text } from '@cadangan/core';
 import { isNumber, readNumber } from '../cells/numbers.ts';
 import type { ColumnChoice } from '../content.ts';
 import { ask, quoted } from '../messages.ts';
 import { choiceOf, chosenColumns, namesOf } from '../sheets/header.ts';
 import { isBlank, type Row } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 import { readAge, type TableColumn, type TableLayout } from './layout.ts';
 
 export type Group = keyof Mortality;
@@ -54,10 +56,10 @@ function askAmong(problem: Text, options: readonly Omit<Series, 'ages'>[], given
         });
   return ask(
     'columns',
-    {
-      en: `${problem.en} Say with the option columns which to read as qx, male, female or lx: ${names}.`,
-      id: `${problem.id} Tentukan dengan opsi columns mana yang dibaca sebagai qx, male, female, atau lx: ${names}.`,
-    },
+    advice((spell) => ({
+      en: `${problem.en} Say with ${spell.option('columns')} which to read as qx, male, female or lx: ${names}.`,
+      id: `${problem.id} Tentukan dengan opsi ${spell.name('columns')} mana yang dibaca sebagai qx, male, female, atau lx: ${names}.`,
+    })),
     [...pairs, ...choices],
   );
 }

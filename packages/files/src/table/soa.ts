@@ -1,9 +1,11 @@
 // The tables of the Society of Actuaries' repository, as its XTbML and CSV files both give them.
+
 import { type Note, type Rates, refuse, type Text } from '@cadangan/core';
 import { readNumber, shifted } from '../cells/numbers.ts';
 import { keyOf } from '../cells/words.ts';
 import { ask, note, quoted, verbatim } from '../messages.ts';
 import { type Cell, isBlank } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 import {
   type Entry,
   extentNote,
@@ -195,10 +197,10 @@ function chooseAmong(
     .map((table) => `${numberOf(table)}: ${table.description.replace(/\p{Cc}/gu, ' ').slice(0, 200)}`);
   return ask(
     'sheet',
-    {
-      en: `The file holds several tables. Choose one by its number, with the option sheet. ${labels.join('; ')}`,
-      id: `Berkas ini memuat beberapa tabel. Pilih salah satu menurut nomornya, dengan opsi sheet. ${labels.join('; ')}`,
-    },
+    advice((spell) => ({
+      en: `The file holds several tables. Choose one by its number, with ${spell.option('sheet')}. ${labels.join('; ')}`,
+      id: `Berkas ini memuat beberapa tabel. Pilih salah satu menurut nomornya, dengan opsi ${spell.name('sheet')}. ${labels.join('; ')}`,
+    })),
     labels.map((label, at) => ({ label: verbatim(label), value: numberOf(tables[at]) })),
   );
 }

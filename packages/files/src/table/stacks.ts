@@ -1,7 +1,9 @@
 // Tables that stack calendar years, or the two sexes, in one set of columns.
+
 import { refuse, type Sex } from '@cadangan/core';
 import { ask, listed, quoted, verbatim } from '../messages.ts';
 import { type Row, textOf } from '../sheets/sheet.ts';
+import { advice } from '../spelling.ts';
 import { isYear, readAge, type TableColumn, type TableLayout } from './layout.ts';
 import { meaningOf, sexWord } from './meaning.ts';
 
@@ -11,10 +13,10 @@ function askYear(years: readonly number[], wanted: number | null | undefined): n
   const [en, id] = wanted == null ? ['', ''] : [`There is no year ${wanted}. `, `Tidak ada tahun ${wanted}. `];
   return ask(
     'year',
-    {
-      en: `${en}The file holds rates by calendar year: ${range}. Choose one with the option year.`,
-      id: `${id}Berkas ini memuat angka per tahun kalender: ${range}. Pilih salah satu dengan opsi year.`,
-    },
+    advice((spell) => ({
+      en: `${en}The file holds rates by calendar year: ${range}. Choose one with ${spell.option('year')}.`,
+      id: `${id}Berkas ini memuat angka per tahun kalender: ${range}. Pilih salah satu dengan opsi ${spell.name('year')}.`,
+    })),
     sorted.map((year) => ({ label: verbatim(String(year)), value: year })),
   );
 }
@@ -48,10 +50,13 @@ export function inYear(layout: TableLayout, wanted: number | null | undefined, h
   if (!column) {
     const chosen = inYearColumn(layout, wanted, hasChoice);
     if (chosen || wanted == null) return chosen ?? layout;
-    refuse(['year'], {
-      en: `The file does not hold several calendar years, so ${wanted} cannot be chosen. Leave out the option year.`,
-      id: `Berkas ini tidak memuat beberapa tahun kalender, sehingga ${wanted} tidak dapat dipilih. Hapus opsi year.`,
-    });
+    refuse(
+      ['year'],
+      advice((spell) => ({
+        en: `The file does not hold several calendar years, so ${wanted} cannot be chosen. Leave out ${spell.option('year')}.`,
+        id: `Berkas ini tidak memuat beberapa tahun kalender, sehingga ${wanted} tidak dapat dipilih. Hapus opsi ${spell.name('year')}.`,
+      })),
+    );
   }
   // A year is often written once, at the top of its rows. Where borders moved, 1914- is before and 1914+ after.
   let label = '';

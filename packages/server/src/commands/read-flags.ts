@@ -1,10 +1,10 @@
 // The flags that settle what a file leaves open.
 import { InputError, type Issue } from '@cadangan/core';
-import type { ColumnChoice, ReadOptions } from '@cadangan/files';
+import type { ColumnChoice, ReadOptions, Spelling } from '@cadangan/files';
 import { type Command, InvalidArgumentError } from 'commander';
 import { choiceFlag, parseNumber, repeatable } from './flags.ts';
 
-export interface ReadFlags extends Omit<ReadOptions, 'columns' | 'signal'> {
+export interface ReadFlags extends Omit<ReadOptions, 'columns' | 'spelling' | 'signal'> {
   readonly column?: ColumnChoice[];
 }
 
@@ -28,6 +28,19 @@ export function addReadFlags(command: Command): Command {
     .option('--max-unpacked-bytes <bytes>', 'the most that an XLSX may unpack to', parseCount);
 }
 
+const AS_FLAGS: Spelling = {
+  sheet: '--sheet',
+  columns: '--column FIELD=HEADER',
+  year: '--year',
+  decimalSeparator: '--decimal-separator',
+  dateOrder: '--date-order',
+  unpackedBytes: '--max-unpacked-bytes',
+  POINT: 'point',
+  COMMA: 'comma',
+  DAY_FIRST: 'day-first',
+  MONTH_FIRST: 'month-first',
+};
+
 export function readOptionsOf({
   sheet,
   column,
@@ -36,31 +49,14 @@ export function readOptionsOf({
   dateOrder,
   maxUnpackedBytes,
 }: ReadFlags): ReadOptions {
-  return { sheet, columns: column, year, decimalSeparator, dateOrder, maxUnpackedBytes };
+  return { sheet, columns: column, year, decimalSeparator, dateOrder, maxUnpackedBytes, spelling: AS_FLAGS };
 }
 
-const FLAGS: Readonly<Record<string, string>> = {
-  sheet: '--sheet',
-  columns: '--column FIELD=HEADER',
-  year: '--year',
-  decimalSeparator: '--decimal-separator',
-  dateOrder: '--date-order',
-};
-
-/** A reader's message, with flags in place of the API's options. */
-export function inFlags(message: string): string {
-  return message
-    .replace(/the option (sheet|columns|year|decimalSeparator|dateOrder)\b/g, (_, option) => FLAGS[option])
-    .replace('POINT or COMMA', 'point or comma')
-    .replace(/\b(DAY|MONTH)_FIRST\b/g, (_, unit) => `${unit.toLowerCase()}-first`)
-    .replace('(unpackedBytes)', '(--max-unpacked-bytes)');
-}
-
-/** A reader's refusal as a command's user should read it: under the file's name, and naming flags. */
+/** A reader's refusal under the file's name. A question names its own flag, so it needs no path in front. */
 export function refusalOfFile(file: string, { issues }: InputError): InputError {
-  const restated = ({ path, message }: Issue): Issue => {
-    const en = inFlags(message.en);
-    return { path: en === message.en ? path : [], message: { ...message, en: `${file}: ${en}` } };
-  };
+  const restated = ({ path, message, choices }: Issue): Issue => ({
+    path: choices ? [] : path,
+    message: { en: `${file}: ${message.en}`, id: `${file}: ${message.id}` },
+  });
   return new InputError(issues.map(restated));
 }

@@ -25,7 +25,7 @@ async function tableIn(file: string, { femaleFile, ...flags }: TableFlags): Prom
 async function table(file: string, flags: TableFlags): Promise<void> {
   const { mortality, notes } = await tableIn(file, flags);
   process.stdout.write(tableAsCsv(mortality));
-  for (const { message } of notes) console.error(`note: ${message.en}`);
+  for (const { message, warning } of notes) console.error(`${warning ? 'warning' : 'note'}: ${message.en}`);
 }
 
 const EXAMPLES = `

@@ -7,7 +7,6 @@ import { Piscina } from 'piscina';
 import type { ThreadData } from '../threads.ts';
 import type { ValuationSettings } from '../valuation-rule.ts';
 import { type PackedPolicies, type PackedResults, packPolicies, unpackResults } from './packed-batch.ts';
-import { inFlags } from './read-flags.ts';
 
 export interface ValueThreadData extends ThreadData {
   readonly settings: ValuationSettings;
@@ -28,9 +27,7 @@ interface Batch {
 }
 
 function failureOf(row: RejectedRow): PolicyResult {
-  const { code, message } = locatedError(row);
-  const error = { code, message: { ...message, en: inFlags(message.en) } };
-  return { policyId: row.policyId ?? '', state: 'FAILED', duration: null, reserve: null, error };
+  return { policyId: row.policyId ?? '', state: 'FAILED', duration: null, reserve: null, error: locatedError(row) };
 }
 
 async function resultsOf(batch: Batch): Promise<PolicyResult[]> {
