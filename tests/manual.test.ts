@@ -6,15 +6,18 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { scratchFolder, scratchServer } from '../packages/server/tests/scratch-server.ts';
 import { type Example, examplesIn, PAGES } from './manual.ts';
+import { needs, SH } from './needs.ts';
 
 const server = scratchServer();
 
 // A project in which cadangan is installed.
 const home = scratchFolder();
-mkdirSync(join(home, 'node_modules'));
-symlinkSync(resolve('.'), join(home, 'node_modules/cadangan'));
-symlinkSync(resolve('examples'), join(home, 'examples'));
-writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
+if (SH.isMet) {
+  mkdirSync(join(home, 'node_modules'));
+  symlinkSync(resolve('.'), join(home, 'node_modules/cadangan'));
+  symlinkSync(resolve('examples'), join(home, 'examples'));
+  writeFileSync(join(home, 'package.json'), '{ "type": "module" }');
+}
 
 /** A number with decimals need only agree as far as it is printed. */
 const atPrintedPrecision = (json: string) =>
@@ -36,7 +39,7 @@ async function tryExample({ language, code, shown }: Example) {
     return;
   }
   // These two are what is running.
-  let command = code.replace(/^npm (start|test)\b.*/gm, '');
+  let command = code.replace(/^npm(\.cmd)? (start|test)\b.*/gm, '');
   if (language === 'js' || language === 'ts') {
     const file = /^\/\/ (\w+\.[jt]s)\n/.exec(code)?.[1] ?? 'example.js';
     writeFileSync(join(home, file), code);
@@ -44,19 +47,20 @@ async function tryExample({ language, code, shown }: Example) {
   }
   const printed = await runInHome(
     command
-      .replace(/npm run -s cadangan --|npx cadangan/g, `node "${resolve('dist/bin.js')}"`)
+      .replace(/npm(\.cmd)? run -s cadangan --|npx cadangan/g, `node "${resolve('dist/bin.js')}"`)
       .replaceAll('http://127.0.0.1:4000', server.url),
   );
   if (shown) expect(printed).toBe(shown);
 }
 
-test.each(PAGES.filter((page) => examplesIn(page).length > 0))(
-  'the examples in %s run',
-  async (page) => {
-    for (const example of examplesIn(page)) await tryExample(example);
-  },
-  180_000,
-);
+for (const page of PAGES) {
+  const examples = examplesIn(page);
+  if (examples.length === 0) continue;
+  const needed = examples.every(({ language }) => language === 'graphql') ? [] : [SH];
+  test(`the examples in ${page} run`, { ...needs(...needed), timeout: 180_000 }, async () => {
+    for (const example of examples) await tryExample(example);
+  });
+}
 
 test('the table of methods holds the figures that the API gives', async () => {
   const rows = [...readFileSync('docs/methods.md', 'utf8').matchAll(/^\| `(\{.*\})` +\|(.*)\|$/gm)];

@@ -1,11 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { projectFiles } from './project-files.ts';
 
-export const PAGES = execFileSync('git', ['ls-files', '--cached', '--others', '--exclude-standard', '*.md'], {
-  encoding: 'utf8',
-})
-  .trim()
-  .split('\n');
+export const PAGES = projectFiles().filter((file) => file.endsWith('.md'));
 
 export interface Example {
   readonly language: string;

@@ -14,9 +14,14 @@ export const SYMLINKS: Need = { what: 'symbolic links, which Windows keeps for a
 export const FILE_MODES: Need = { what: 'the file modes of chmod, which Windows lacks', isMet: isPosix };
 export const LINUX: Need = { what: 'Linux', isMet: process.platform === 'linux' };
 
+const said = new Set<Need>();
+
 /** Options that skip a test or a group, and say why. CI on Linux skips nothing, so there the test fails instead. */
 export function needs(...all: readonly Need[]): { skip: boolean } {
   const unmet = process.env.CI && LINUX.isMet ? [] : all.filter(({ isMet }) => !isMet);
-  for (const { what } of unmet) console.warn(`Skipped: tests that need ${what}.`);
+  for (const need of unmet) {
+    if (!said.has(need)) console.warn(`Skipped: tests that need ${need.what}.`);
+    said.add(need);
+  }
   return { skip: unmet.length > 0 };
 }

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { POLICY, scratchFolder } from '../../packages/server/tests/scratch-server.ts';
+import { needs, SH } from '../needs.ts';
 
 const ROOT = process.cwd();
 // Without what `npm run` has added, which would lead back to the checkout.
@@ -31,7 +32,7 @@ function tarball(folder: string): string {
 describe.each([
   ['a tarball', tarball],
   ['a git URL', () => `git+${pathToFileURL(ROOT)}`],
-])('installed from %s', (_, sourceIn) => {
+])('installed from %s', needs(SH), (_, sourceIn) => {
   const folder = scratchFolder();
   const home = join(folder, 'home');
 
@@ -81,6 +82,11 @@ describe.each([
         .map((line) => Number(line.split(',')[3]));
     const expected = reserves(readFileSync('examples/files/portfolio-reserves.csv', 'utf8'));
     expect(reserves(printed)).toEqual(expected.map((reserve) => expect.closeTo(reserve, 1)));
+  });
+
+  test('cadangan/schema.graphql is there for code generators', () => {
+    const path = run(home, `node -p "require.resolve('cadangan/schema.graphql')"`).trim();
+    expect(readFileSync(path, 'utf8')).toContain('type Query {');
   });
 
   test('a user’s code and plugin pass the type checker', () => {

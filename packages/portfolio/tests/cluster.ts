@@ -6,15 +6,16 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
+import { SH } from '../../../tests/needs.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
 const debianFolders = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [];
-const binaries = [...(process.env.PATH ?? '').split(delimiter), ...debianFolders].find((folder) =>
-  ['initdb', 'pg_ctl'].every((name) => existsSync(join(folder, name))),
-);
+const folders = SH.isMet ? [...(process.env.PATH ?? '').split(delimiter), ...debianFolders] : [];
+const binaries = folders.find((folder) => ['initdb', 'pg_ctl'].every((name) => existsSync(join(folder, name))));
 
 export const hasPostgres = binaries !== undefined;
-export const NO_POSTGRES = 'PostgreSQL is not installed: no initdb on PATH or under /usr/lib/postgresql';
+export const NO_POSTGRES =
+  'these tests need PostgreSQL on Linux or macOS, with initdb on PATH or under /usr/lib/postgresql';
 export const PASSWORD = 'kata-sandi-rahasia';
 
 function freePort(): Promise<number> {

@@ -9,7 +9,7 @@ import { type Launch, type Server, startServer } from './processes.ts';
 /** A folder that lasts for the tests of one file or group. */
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'cadangan-test-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 

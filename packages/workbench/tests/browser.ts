@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { needs } from '../../../tests/needs.ts';
 import { scratchFolder, scratchServer } from '../../server/tests/scratch-server.ts';
 
 /** Only a guard against hangs. */
@@ -12,7 +13,6 @@ const PATIENCE_MS = 60_000;
 const TEST_MS = 3 * PATIENCE_MS;
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const NO_CHROMIUM = 'the workbench’s browser tests need Chromium: put it on PATH, or set CHROMIUM to its file';
 
 const executablePath =
   process.env.CHROMIUM ||
@@ -20,6 +20,8 @@ const executablePath =
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .concat(chromium.executablePath())
     .find(existsSync);
+
+const CHROMIUM = { what: 'Chromium: put it on PATH, or set CHROMIUM to its file', isMet: executablePath !== undefined };
 
 interface Server {
   readonly plugins?: readonly string[];
@@ -44,7 +46,7 @@ function start({ plugins = [], token = '' }: Server): Workbench {
   const faults: string[] = [];
 
   beforeAll(async () => {
-    if (!executablePath) throw new Error(NO_CHROMIUM);
+    if (!executablePath) throw new Error(`These tests need ${CHROMIUM.what}.`);
     const loopbackOnly = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
     browser = await chromium.launch({ executablePath, args: [loopbackOnly] });
   }, TEST_MS);
@@ -84,13 +86,9 @@ function start({ plugins = [], token = '' }: Server): Workbench {
   };
 }
 
-/** Without Chromium the tests are skipped, but under CI they fail. */
 export function inBrowser(title: string, server: Server, tests: (workbench: Workbench) => void) {
-  describe(title, { timeout: TEST_MS }, () => {
-    if (executablePath || process.env.CI) return tests(start(server));
-    console.warn(`Skipped: ${NO_CHROMIUM}.`);
-    it.skip(NO_CHROMIUM);
-  });
+  const { skip } = needs(CHROMIUM);
+  describe(title, { timeout: TEST_MS }, () => (skip ? it.skip(`needs ${CHROMIUM.what}`) : tests(start(server))));
 }
 
 export const eventually = <Value>(read: () => Promise<Value> | Value) => expect.poll(read, { timeout: PATIENCE_MS });

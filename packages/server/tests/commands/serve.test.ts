@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { needs, SIGNALS } from '../../../../tests/needs.ts';
 import { launch, startServer } from '../processes.ts';
 import { scratchFolder } from '../scratch-server.ts';
 
@@ -16,6 +17,7 @@ async function refusalOf(...args: string[]) {
 
 test.each(['SIGINT', 'SIGTERM'] as const)(
   'it serves on loopback, logs as JSON, and stops cleanly on %s',
+  needs(SIGNALS),
   async (signal) => {
     const server = await startServer(location);
     expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);

@@ -22,7 +22,7 @@ export const cadangan = (args, input?) => start(args, input).ended;
 /** A folder with these files, until the test ends. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'cadangan-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

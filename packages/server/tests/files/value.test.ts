@@ -5,6 +5,7 @@ import { ExactSum, tmi2019, valueAtDate } from '@cadangan/core';
 import { readPortfolio } from '@cadangan/files';
 import { Piscina } from 'piscina';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { needs, SIGNALS } from '../../../../tests/needs.ts';
 import { workbook } from '../../../files/tests/made-up-files.ts';
 import { packPolicies, unpackPolicy, unpackResults } from '../../src/commands/packed-batch.ts';
 import { loadApi } from '../../src/plugins.ts';
@@ -169,7 +170,7 @@ describe('--output', () => {
   test.each([
     ['SIGINT', 0],
     ['SIGKILL', 1],
-  ])('is left as it was after %s, with %i hidden files beside it', async (signal, leftovers) => {
+  ])('is left as it was after %s, with %i hidden files beside it', needs(SIGNALS), async (signal, leftovers) => {
     const folder = folderWith({ 'in.csv': repeated(300_000), 'out.csv': 'old' });
     const { child, ended } = start(value(`${folder}/in.csv`, '--output', `${folder}/out.csv`));
     const partials = () => readdirSync(folder).filter((name) => /^\..*\.partial$/.test(name));
