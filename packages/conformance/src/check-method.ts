@@ -17,6 +17,8 @@ type OptionsInput = Readonly<Record<string, unknown>>;
 export interface CheckSettings {
   /** The method's options, as in a query. Give a function where they depend on the policy, as money does. */
   readonly options?: OptionsInput | ((policy: Policy) => OptionsInput);
+  /** For a method meant for some policies only: whether this is one. Others are drawn in place of the rest. */
+  readonly only?: (policy: Policy) => boolean;
   /** False for a method whose premiums need not be worth the benefits, such as a gross premium valuation. */
   readonly equivalence?: boolean;
   /** A law of your own, tried on the same schedules. Throw to fail. */
@@ -37,8 +39,8 @@ export interface CheckReport {
  * with a small policy that shows it.
  */
 export function checkMethod(method: MethodDefinition, settings: CheckSettings = {}): CheckReport {
-  const { options = {}, equivalence = true, runs = 150, seed = 1 } = settings;
-  const api = createApi([{ package: method.id, method }], method.id);
+  const { options = {}, only, equivalence = true, runs = 150, seed = 1 } = settings;
+  const api = createApi([], method.id, [{ package: method.id, method }]);
 
   function scheduleFor(input: PolicyInput): Schedule {
     const policy = valueOnBuiltInTables(input);
@@ -48,6 +50,7 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
 
   const refusals: InputError[] = [];
   function checkLaws(input: PolicyInput, pick: number): void {
+    if (only) fc.pre(only(valueOnBuiltInTables(input)));
     let schedule: Schedule;
     try {
       schedule = scheduleFor(input);
@@ -66,6 +69,11 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
   }
 
   const result = fc.check(fc.property(policies, fc.nat(131), checkLaws), { seed, numRuns: runs });
+  if (result.failed && result.counterexample === null) {
+    throw new Error(
+      `The setting only chose ${result.numRuns} of ${result.numRuns + result.numSkips} policies, too few to check ${method.name}. Widen it.`,
+    );
+  }
   if (result.failed) {
     const cause = result.errorInstance;
     const reason = cause instanceof Error ? cause.message : String(cause);
@@ -76,7 +84,7 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
   }
   if (refusals.length > runs * 0.8) {
     throw new Error(
-      `${method.name} refused ${refusals.length} of ${runs} policies, so little was checked. The first refusal: ${refusals[0].message}`,
+      `${method.name} refused ${refusals.length} of ${runs} policies, so little was checked. If it is meant for some policies, choose them with the setting only. The first refusal: ${refusals[0].message}`,
     );
   }
   return { valued: runs - refusals.length, refused: refusals.length };

@@ -59,6 +59,14 @@ test.each([
   expect(() => checkMethod(methodOf(apply), { runs: 30 })).toThrow(message);
 });
 
+test('A method for some policies only is tried on as many of those, and on no other', () => {
+  const only = ({ terms }) => terms.plan === 'TERM' && terms.lives.length === 1;
+  const method = methodOf((policy) => (only(policy) ? levelPremiums(policy) : refuse([], text)));
+  expect(() => checkMethod(method, { runs: 30 })).toThrow(/the setting only/);
+  expect(checkMethod(method, { runs: 30, only })).toEqual({ valued: 30, refused: 0 });
+  expect(() => checkMethod(method, { runs: 2, only: () => false })).toThrow(/chose 0 of \d+ policies/);
+});
+
 test('A failure shows a policy that can be pasted into a query', () => {
   expect(() => checkMethod(methodOf(() => ({ premium: () => 0 })))).toThrow(
     /The policy: \{"plan":"[A-Z_]+",.*"basis":\{"mortality"/,
