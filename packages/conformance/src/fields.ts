@@ -1,14 +1,12 @@
 import type { Schedule } from '@cadangan/core';
-import type { Api } from '@cadangan/schema';
-import { assertObjectType, getNullableType, isLeafType, isNonNullType } from 'graphql';
+import { type Api, declaredFields, scheduleTypeOf } from '@cadangan/schema';
+import { getNullableType, isLeafType, isNonNullType } from 'graphql';
 
 /** Each of the method's own GraphQL fields that takes no arguments gives a value of its type. */
 export function fieldsHaveValues({ schema, methods }: Api, schedule: Schedule): void {
   const [method] = methods.all;
-  const owner = assertObjectType(schema.getType(`${method.typeName}Schedule`));
-  const shared = owner.getInterfaces()[0].getFields();
-  for (const { name, type, args, resolve } of Object.values(owner.getFields())) {
-    if (name in shared || args.length > 0) continue;
+  for (const { name, type, args, resolve } of declaredFields(scheduleTypeOf(schema, method))) {
+    if (args.length > 0) continue;
     const value = resolve?.({ method, schedule }, {}, undefined, { fieldName: name } as never);
     if (value instanceof Promise || (value == null && !isNonNullType(type))) continue;
     const inner = getNullableType(type);

@@ -1,14 +1,15 @@
 import { InputError, type Issue, type Path } from '@cadangan/core';
 import { assertInputType, assertValidSchema, coerceInputValue, type GraphQLSchema } from 'graphql';
 import { createBuilder } from './builder.ts';
-import { type Method, type Plugin, PluginError } from './plugin/method.ts';
+import { Method, type Plugin, PluginError } from './plugin/method.ts';
 import { Methods } from './plugin/methods.ts';
+import { Names } from './plugin/names.ts';
 import { addStoredData } from './stored/types.ts';
 import { addAccess } from './types/access.ts';
 import { addCommutation } from './types/commutation.ts';
 import { addEnums } from './types/enums.ts';
 import { addLaws } from './types/laws.ts';
-import { addMethods, pointAtPremiums } from './types/methods.ts';
+import { addMethods, checkDefaults, type Declarer, pointAtPremiums } from './types/methods.ts';
 import { addMortalityInput } from './types/mortality-input.ts';
 import { addMortalityTable } from './types/mortality-table.ts';
 import { addPolicy } from './types/policy.ts';
@@ -21,9 +22,11 @@ import { addNotesAndWorkings } from './types/texts.ts';
 export interface Api {
   readonly schema: GraphQLSchema;
   readonly methods: Methods;
+  /** A sentence for each built-in method, type or field whose name a plugin has taken. */
+  readonly displaced: readonly string[];
 }
 
-function buildSchema(methods: Methods, offered: readonly Method[]): GraphQLSchema {
+function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQLSchema {
   const builder = createBuilder();
   const enums = addEnums(builder);
   builder.queryType({
@@ -36,29 +39,60 @@ function buildSchema(methods: Methods, offered: readonly Method[]): GraphQLSchem
   addSchedule(builder, enums);
   addScheduleRow(builder);
   addReconciliation(builder);
-  addMethods(builder, enums, offered);
+  addMethods(builder, enums, declarers);
   addMortalityTable(builder, enums);
   addCommutation(builder);
   addLaws(builder, enums);
   addStoredData(builder, enums, methods);
   addAccess(builder);
   // Unsorted, so that GraphiQL lists fields in the order in which a newcomer needs them.
-  const schema = builder.toSchema({ sortSchema: false });
-  pointAtPremiums(schema, offered);
-  assertValidSchema(schema);
-  return schema;
+  return builder.toSchema({ sortSchema: false });
 }
 
-/** The schema with these methods in it. A plugin that is broken, or clashes with another, throws a `PluginError`. */
-export function createApi(plugins: readonly Plugin[], defaultMethod: string): Api {
-  const methods = new Methods(plugins, defaultMethod);
+/** `offered` are the methods that get types. Those that are also among `outside` may take names of ours. */
+function buildApi(methods: Methods, offered: readonly Method[], outside: readonly Method[]): Api {
+  const builtIn = offered.filter((method) => !outside.includes(method));
+  const declareWith = (some: readonly Method[], names: Names): GraphQLSchema =>
+    declareSchema(
+      methods,
+      some.map((method) => ({
+        method,
+        claimType: (name) => (builtIn.includes(method) ? name : names.claimType(method.package, name)),
+        claimField: (name) => names.claimField(method.package, name),
+      })),
+    );
+  const names = new Names(outside.length > 0 ? declareWith(builtIn, new Names()) : undefined);
+  const schema = names.settle(declareWith(offered, names));
+  for (const method of offered) {
+    pointAtPremiums(schema, method);
+    checkDefaults(schema, method);
+  }
+  assertValidSchema(schema);
+  return { schema, methods, displaced: names.displaced };
+}
+
+/**
+ * The schema with these methods in it. One of `plugins` replaces the built-in method with its id.
+ * A plugin that is broken, or clashes with another, throws a `PluginError`.
+ */
+export function createApi(builtIn: readonly Plugin[], defaultMethod: string, plugins: readonly Plugin[] = []): Api {
+  const outside = plugins.map((plugin) => new Method(plugin));
+  const kept: Method[] = [];
+  const replaced: string[] = [];
+  for (const plugin of builtIn) {
+    const rival = outside.find(({ id }) => id === plugin.method?.id);
+    if (rival) replaced.push(`The plugin ${rival.package} replaces the built-in method ${rival.id}.`);
+    else kept.push(new Method(plugin));
+  }
+  const methods = new Methods([...kept, ...outside], defaultMethod);
   try {
-    return { schema: buildSchema(methods, methods.all), methods };
+    const api = buildApi(methods, methods.all, outside);
+    return { ...api, displaced: [...replaced, ...api.displaced] };
   } catch (error) {
     // The schema is built in one go, so the plugin at fault is the first one with which it cannot be.
     for (const [index, method] of methods.all.entries()) {
       try {
-        buildSchema(methods, methods.all.slice(0, index + 1));
+        buildApi(methods, methods.all.slice(0, index + 1), outside);
       } catch (cause) {
         throw new PluginError(method.package, cause);
       }

@@ -4,6 +4,7 @@ export { userErrorOf } from './errors.ts';
 export { type BasisInput, type PolicyInput, resolveBasis, resolvePolicy, tableIdsOf } from './inputs.ts';
 export { type Method, type Plugin, PluginError } from './plugin/method.ts';
 export type { MethodInput, Methods } from './plugin/methods.ts';
+export { declaredFields, listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from './plugin/own-fields.ts';
 export { measure } from './size/measure.ts';
 export type { Size } from './size/size.ts';
 export { type ExportFormat, type FileSource, type Store, Upload } from './stored/store.ts';

@@ -36,8 +36,13 @@ async function loadPlugin(specifier: string): Promise<Plugin[]> {
   }
 }
 
-/** The API with the built-in methods and those of these packages or paths. */
-export async function loadApi(plugins: readonly string[]): Promise<Api> {
+/**
+ * The API with the built-in methods and those of these packages or paths. `log` is told what a plugin has displaced;
+ * a thread leaves it out, since its parent has said so already.
+ */
+export async function loadApi(plugins: readonly string[], log?: { warn(message: string): void }): Promise<Api> {
   const loaded = await Promise.all([...new Set(plugins)].map(loadPlugin));
-  return createApi([...builtInMethods, ...loaded.flat()], DEFAULT_METHOD);
+  const api = createApi(builtInMethods, DEFAULT_METHOD, loaded.flat());
+  for (const message of api.displaced) log?.warn(message);
+  return api;
 }

@@ -1,6 +1,30 @@
 import type { Policy, Text, ValuationPremiums } from '@cadangan/core';
-import type { FieldMap, ObjectFieldBuilder } from '@pothos/core';
+import type {
+  FieldMap,
+  FieldNullability,
+  InputFieldMap,
+  ObjectFieldBuilder,
+  SchemaTypes,
+  TypeParam,
+} from '@pothos/core';
 import type { OptionBuilder, Options, OptionValues } from './options.ts';
+
+declare global {
+  namespace PothosSchemaTypes {
+    interface FieldOptions<
+      Types extends SchemaTypes,
+      ParentShape,
+      Type extends TypeParam<Types>,
+      Nullable extends FieldNullability<Type>,
+      Args extends InputFieldMap,
+      ResolveShape,
+      ResolveReturnShape,
+    > {
+      /** A few words to show beside a method's own field. Its name is shown where there are none. */
+      label?: Text;
+    }
+  }
+}
 
 /** As elsewhere in the API, a field is never null unless it says `nullable: true`. */
 export type PluginTypes = PothosSchemaTypes.ExtendDefaultTypes<{ DefaultFieldNullability: false }>;

@@ -10,7 +10,7 @@ import {
 } from '@cadangan/core';
 import { locales, type ZodType } from 'zod';
 import type { MethodDefinition } from './define-method.ts';
-import { type Options, optionBuilder } from './options.ts';
+import { type Option, type Options, optionBuilder } from './options.ts';
 
 /** A method, and the package to name when something is wrong with it. */
 export interface Plugin {
@@ -61,6 +61,13 @@ function validationIssues(name: string, schema: ZodType, value: unknown): Issue[
   }));
 }
 
+function optionFault(name: string, { type, labels = {}, defaultValue, validate }: Option): string | undefined {
+  const stray = Object.keys(labels).find((value) => Array.isArray(type) && !type.includes(value));
+  if (stray) return `its option ${name} has a label for ${stray}, which is not among its values.`;
+  const [issue] = validate && defaultValue != null ? validationIssues(name, validate, defaultValue) : [];
+  return issue && `the default of its option ${name} is wrong. ${issue.message.en}`;
+}
+
 /** A plugin in plain JavaScript has had no type checker to tell it. */
 function checked(result: ValuationPremiums): ValuationPremiums {
   if (typeof result?.premium !== 'function') {
@@ -81,6 +88,8 @@ export class Method {
   readonly options: Options;
   /** The stem of its GraphQL types' names. */
   readonly typeName: string;
+  /** What its rule is given for each option. Empty until `withOptions`. */
+  readonly values: Readonly<Record<string, unknown>> = {};
   private readonly optionNames: readonly string[];
 
   constructor(plugin: Plugin) {
@@ -96,10 +105,14 @@ export class Method {
       throw new PluginError(plugin.package, error);
     }
     this.optionNames = Object.keys(this.options);
+    for (const [name, option] of Object.entries(this.options)) {
+      const fault = optionFault(name, option);
+      if (fault) throw new PluginError(plugin.package, fault);
+    }
   }
 
-  /** Checks the options once, for any number of policies. Null stands for an option's default. */
-  withOptions(input: Readonly<Record<string, unknown>>): (policy: Policy) => Schedule {
+  /** A copy with these options, checked once for any number of policies. Null stands for an option's default. */
+  withOptions(input: Readonly<Record<string, unknown>>): Method {
     const values: Record<string, unknown> = {};
     const issues: Issue[] = [];
     for (const name of this.optionNames) {
@@ -108,14 +121,17 @@ export class Method {
       if (validate && values[name] !== undefined) issues.push(...validationIssues(name, validate, values[name]));
     }
     if (issues.length > 0) throw new InputError(issues);
-    const options = { floorAtZero: values.floorAtZero === true };
-    return (policy) => {
-      try {
-        return scheduleOf(policy, checked(this.definition.apply(policy, values as never)), options);
-      } catch (error) {
-        if (error instanceof InputError) throw error;
-        throw faultOf(`The method ${this.id}, of ${this.package}, failed`, error);
-      }
-    };
+    return Object.assign(Object.create(Method.prototype), this, { values });
+  }
+
+  apply(policy: Policy): Schedule {
+    const { definition, values } = this;
+    try {
+      const premiums = checked(definition.apply(policy, values as never));
+      return scheduleOf(policy, premiums, { floorAtZero: values.floorAtZero === true });
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw faultOf(`The method ${this.id}, of ${this.package}, failed`, error);
+    }
   }
 }

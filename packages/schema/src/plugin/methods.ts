@@ -1,5 +1,5 @@
 import { type Path, type Policy, refuse, type Schedule, within } from '@cadangan/core';
-import { Method, type Plugin, PluginError } from './method.ts';
+import { type Method, PluginError } from './method.ts';
 import { tryOptions } from './trial.ts';
 
 /** A `MethodInput`: one method's id, with its options. */
@@ -16,8 +16,8 @@ export class Methods {
   private readonly byId = new Map<string, Method>();
   private readonly defaultInput: MethodInput;
 
-  constructor(plugins: readonly Plugin[], defaultId: string) {
-    this.all = plugins.map((plugin) => new Method(plugin));
+  constructor(all: readonly Method[], defaultId: string) {
+    this.all = all;
     for (const method of this.all) {
       const rival = this.byId.get(method.id);
       if (rival) throw new PluginError(method.package, `its id, ${method.id}, is already taken by ${rival.package}.`);
@@ -37,10 +37,10 @@ export class Methods {
     const ids = Object.keys(chosen);
     const options = chosen[ids[0]];
     if (ids.length !== 1 || !options) refuse(path, { en: 'Give exactly one method.', id: 'Isi tepat satu metode.' });
-    const method = this.byId.get(ids[0]) ?? this.refuseUnknown(ids[0], path);
-    const at = [...path, method.id];
-    const apply = within(at, () => method.withOptions(options));
-    return { method, apply: (policy) => within(at, () => apply(policy)) };
+    const offered = this.byId.get(ids[0]) ?? this.refuseUnknown(ids[0], path);
+    const at = [...path, offered.id];
+    const method = within(at, () => offered.withOptions(options));
+    return { method, apply: (policy) => within(at, () => method.apply(policy)) };
   }
 
   /** As `choose`, for a whole portfolio: it also refuses an option that no policy could be valued with. */

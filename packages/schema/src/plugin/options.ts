@@ -14,6 +14,9 @@ export interface OptionSettings<Value, Required extends boolean = boolean> {
 /** The type of an option that is a share of the sum insured, or money. `amountOf` turns it into money. */
 export const AllowanceInput = 'AllowanceInput';
 
+/** A few words for each value of a choice. The value itself is shown where there are none. */
+type ChoiceLabels = Readonly<Record<string, Text>>;
+
 /** One declared option of a method. */
 export interface Option<Value = unknown> extends Omit<OptionSettings<Value>, 'validate'> {
   /** A GraphQL type's name, in brackets for a list; or the values of a choice. */
@@ -27,6 +30,7 @@ export interface Option<Value = unknown> extends Omit<OptionSettings<Value>, 'va
     | typeof AllowanceInput
     | readonly string[];
   readonly validate?: ZodType;
+  readonly labels?: ChoiceLabels;
 }
 
 /** An option that is required or has a default always has a value; any other may be undefined. */
@@ -50,7 +54,7 @@ export interface OptionBuilder {
     settings: Settings,
   ): Declared<Allowance, Settings>;
   /** One of a few names, as a GraphQL enum. */
-  choice<const Settings extends OptionSettings<string> & { values: readonly string[] }>(
+  choice<const Settings extends OptionSettings<string> & { values: readonly string[]; labels?: ChoiceLabels }>(
     settings: Settings,
   ): Declared<Settings['values'][number], Settings>;
 }

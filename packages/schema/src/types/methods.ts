@@ -1,10 +1,18 @@
 // The types that each plugin's declaration yields.
 import type { Text } from '@cadangan/core';
 import type { InputFieldMap } from '@pothos/core';
-import { defaultFieldResolver, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import {
+  coerceInputValue,
+  defaultFieldResolver,
+  type GraphQLInputObjectType,
+  type GraphQLSchema,
+  getNamedType,
+} from 'graphql';
 import type { Builder, MethodSchedule } from '../builder.ts';
+import { asText, labelOf } from '../plugin/labels.ts';
 import type { Method } from '../plugin/method.ts';
 import type { Option } from '../plugin/options.ts';
+import { declaredFields, scheduleTypeOf } from '../plugin/own-fields.ts';
 import type { Enums } from './enums.ts';
 import { textField } from './texts.ts';
 
@@ -12,24 +20,22 @@ interface NamedOption extends Option {
   readonly name: string;
 }
 
-const asText = (text: string | Text): Text => (typeof text === 'string' ? { en: text, id: text } : text);
-
-/** `paidUpMaintenance` reads "Paid up maintenance". */
-function labelOf({ name, label }: NamedOption): Text {
-  return (
-    label ?? asText(name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`))
-  );
+/** A method, with the names under which it is to declare its types and its schedule's fields. */
+export interface Declarer {
+  readonly method: Method;
+  claimType(name: string): string;
+  claimField(name: string): void;
 }
 
 const descriptionOf = (option: NamedOption): Text => asText(option.description ?? labelOf(option));
 const optionsOf = ({ options }: Method): NamedOption[] =>
   Object.entries(options).map(([name, option]) => ({ ...option, name }));
 
-function addInput(builder: Builder, method: Method): ReturnType<Builder['inputType']> {
+function addInput(builder: Builder, { method, claimType }: Declarer): ReturnType<Builder['inputType']> {
   const typeOf = ({ name, type }: NamedOption): unknown => {
     if (typeof type === 'string') return type.startsWith('[') ? [type.slice(1, -1)] : type;
     const enumName = method.typeName + name[0].toUpperCase() + name.slice(1);
-    return builder.enumType(enumName, { description: `The choices for ${name}.`, values: type });
+    return builder.enumType(claimType(enumName), { description: `The choices for ${name}.`, values: type });
   };
   const fields = optionsOf(method).map((option) => {
     const { required = false, defaultValue } = option;
@@ -38,38 +44,64 @@ function addInput(builder: Builder, method: Method): ReturnType<Builder['inputTy
       { type: typeOf(option), required, defaultValue, description: descriptionOf(option).en },
     ] as const;
   });
-  return builder.inputType(`${method.typeName}Input`, {
+  return builder.inputType(claimType(`${method.typeName}Input`), {
     description: `The options of the ${method.definition.name} method.`,
     fields: (t): InputFieldMap => Object.fromEntries(fields.map(([name, field]) => [name, t.field(field as never)])),
   });
 }
 
-function addScheduleType(builder: Builder, { typeName, definition }: Method): void {
-  builder.objectRef<MethodSchedule>(`${typeName}Schedule`).implement({
+/** The builder as a plugin sees it: each type that it declares goes under a name that it has claimed. */
+function typeBuilderOf(builder: Builder, { claimType }: Declarer): unknown {
+  return Object.assign(Object.create(builder), {
+    objectRef: (name: string) => builder.objectRef(claimType(name)),
+    // An enum is declared by its name, or by a TypeScript enum with the name among its options.
+    enumType: (source: string | object, options: { name: string }) =>
+      typeof source === 'string'
+        ? builder.enumType(claimType(source), options as never)
+        : builder.enumType(source as never, { ...options, name: claimType(options.name) } as never),
+  });
+}
+
+function addScheduleType(builder: Builder, declarer: Declarer): void {
+  const { id, typeName, definition } = declarer.method;
+  const ownFields = new Set<string>();
+  builder.objectRef<MethodSchedule>(declarer.claimType(`${typeName}Schedule`)).implement({
     description: `Reserves by the ${definition.name} method. ${definition.description.en}`,
     interfaces: ['Schedule'],
-    // The plugin sees a builder without our own types, and `pointAtPremiums` gives its fields the parent they expect.
-    fields: (t) => definition.fields?.(t as never, builder as never) ?? {},
+    extensions: { methodId: id, ownFields },
+    fields: (t) => {
+      const fields = definition.fields?.(t as never, typeBuilderOf(builder, declarer) as never) ?? {};
+      for (const name of Object.keys(fields).filter((key) => fields[key])) {
+        declarer.claimField(name);
+        ownFields.add(name);
+      }
+      return fields;
+    },
   });
 }
 
 /** A method's own fields read what its `apply` returned. */
-export function pointAtPremiums(schema: GraphQLSchema, methods: readonly Method[]): void {
-  for (const { typeName } of methods) {
-    const type = schema.getType(`${typeName}Schedule`) as GraphQLObjectType<MethodSchedule>;
-    const shared = type.getInterfaces()[0].getFields();
-    for (const field of Object.values(type.getFields())) {
-      if (field.name in shared) {
-        if (field.description === shared[field.name].description) continue;
-        throw new Error(`${field.name} is a field of every schedule, and cannot be declared again.`);
-      }
-      const resolve = field.resolve ?? defaultFieldResolver;
-      field.resolve = ({ schedule }, args, context, info) => resolve(schedule.premiums as never, args, context, info);
-    }
+export function pointAtPremiums(schema: GraphQLSchema, method: Method): void {
+  for (const field of declaredFields(scheduleTypeOf(schema, method))) {
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = (parent, ...rest) => resolve((parent as MethodSchedule).schedule.premiums, ...rest);
   }
 }
 
-export function addMethods(builder: Builder, enums: Enums, methods: readonly Method[]): void {
+/** GraphQL checks what a client sends, but never a default. */
+export function checkDefaults(schema: GraphQLSchema, { id }: Method): void {
+  const member = (schema.getType('MethodInput') as GraphQLInputObjectType).getFields()[id];
+  const options = (getNamedType(member.type) as GraphQLInputObjectType).getFields();
+  for (const { name, type, defaultValue } of Object.values(options)) {
+    if (defaultValue == null) continue;
+    coerceInputValue(defaultValue, type, (_path, _value, { message }) => {
+      throw new Error(`the default of its option ${name} is wrong. ${message}`);
+    });
+  }
+}
+
+export function addMethods(builder: Builder, enums: Enums, declarers: readonly Declarer[]): void {
+  const methods = declarers.map(({ method }) => method);
   builder.inputType('AllowanceInput', {
     description:
       'An expense, as a share of the sum insured or as money. Give exactly one field, so that 0.025 is never taken for Rp 0.025.',
@@ -80,8 +112,8 @@ export function addMethods(builder: Builder, enums: Enums, methods: readonly Met
     }),
   });
 
-  const inputs = methods.map((method) => addInput(builder, method));
-  for (const method of methods) addScheduleType(builder, method);
+  const inputs = declarers.map((declarer) => addInput(builder, declarer));
+  for (const declarer of declarers) addScheduleType(builder, declarer);
   builder.inputType('MethodInput', {
     description: 'A reserve method and its options. Give exactly one field; a method without options takes `{}`.',
     isOneOf: true,
@@ -94,12 +126,26 @@ export function addMethods(builder: Builder, enums: Enums, methods: readonly Met
       ) as never,
   });
 
+  const MethodChoice = builder.objectRef<{ value: string; label: Text }>('MethodChoice').implement({
+    description: 'The words for one value of an option that is an enum.',
+    fields: (t) => ({
+      value: t.exposeString('value', { description: 'The enum’s value.' }),
+      label: textField(t, enums, 'A few words for a form.', ({ label }) => label),
+    }),
+  });
+
   const MethodOption = builder.objectRef<NamedOption>('MethodOption').implement({
     description: 'The words for one field of a method’s input. Introspection gives its type and default.',
     fields: (t) => ({
       name: t.exposeString('name', { description: 'The field’s name.' }),
       label: textField(t, enums, 'A few words for a form.', labelOf),
       description: textField(t, enums, 'What the option does.', descriptionOf),
+      choices: t.field({
+        type: [MethodChoice],
+        description: 'Its values, if it is a choice among a few. Otherwise empty.',
+        resolve: ({ type, labels }) =>
+          typeof type === 'string' ? [] : type.map((value) => ({ value, label: asText(labels?.[value] ?? value) })),
+      }),
     }),
   });
 

@@ -1,6 +1,8 @@
 import { reconcile, scheduleWorkings } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
-import type { Enums } from './enums.ts';
+import { listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from '../plugin/own-fields.ts';
+import { type Enums, inLanguage } from './enums.ts';
+import { textField } from './texts.ts';
 
 export function addSchedule(builder: Builder, enums: Enums): void {
   const interim = {
@@ -9,15 +11,40 @@ export function addSchedule(builder: Builder, enums: Enums): void {
     description: 'How reserves between anniversaries are found.',
   } as const;
 
+  const OwnFieldType = builder.objectRef<OwnField>('OwnField').implement({
+    description: 'One value that a method adds to its schedule, or one column of a list that it adds.',
+    fields: (t) => ({
+      name: t.exposeString('name', { description: 'The fields that lead to it, as in grossPremium or factors.u.' }),
+      label: textField(t, enums, 'A few words to show beside it.', ({ label }) => label),
+      type: t.exposeString('type', { description: 'The GraphQL type of a single value, such as Float.' }),
+      list: t.string({
+        nullable: true,
+        description: 'The label of the list that it is a column of. Null for a single value.',
+        args: { language: t.arg({ type: enums.Language, defaultValue: 'EN', description: 'English or Indonesian.' }) },
+        resolve: ({ list }, { language }) => list && inLanguage(list, language),
+      }),
+      value: t.field({
+        type: 'JSON',
+        description: 'The value, or a list with an entry for each row.',
+        resolve: ({ value }) => value,
+      }),
+    }),
+  });
+
   builder.interfaceType('Schedule', {
     description:
       'A policy’s reserves under one method. A reserve is the value of the benefits to come less that of the valuation premiums to come, if the policy still holds, taken just before anything due at that moment. For a method’s own fields use a fragment on its type.',
-    resolveType: ({ method }) => `${method.typeName}Schedule`,
+    resolveType: ({ method }, _, { schema }) => scheduleTypeOf(schema, method).name,
     fields: (t) => ({
       method: t.field({
         type: 'Method',
         description: 'The method that gave this schedule.',
         resolve: ({ method }) => method,
+      }),
+      options: t.field({
+        type: 'JSON',
+        description: 'The method’s options as applied, with their defaults.',
+        resolve: ({ method }) => method.values,
       }),
       firstYearPremium: t.float({
         description: 'The valuation premium of year 1 (α), as a yearly rate.',
@@ -82,6 +109,14 @@ export function addSchedule(builder: Builder, enums: Enums): void {
           }),
         },
         resolve: ({ schedule }, args) => reconcile(schedule, args),
+      }),
+      ownFields: t.field({
+        type: [OwnFieldType],
+        nullable: { list: true, items: false },
+        description:
+          'The fields of this method’s own type, labeled, for a client that shows any method. Those that are null or need an argument are left out.',
+        resolve: async (parent, _args, _context, { schema }) =>
+          listOwnFields(schema, parent.method, await readOwnFields(schema, parent)),
       }),
       notes: t.field({
         type: ['Note'],
