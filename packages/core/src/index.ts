@@ -86,7 +86,18 @@ export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
 export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';
 export type { StateReserve } from './schedule/states.ts';
 export { figure, type Note, type Text } from './text.ts';
-export { evaluateLatex } from './workings/evaluate.ts';
+export { evaluate, type Formula, spreadsheetFormula } from './workings/formula.ts';
+export { evaluateLatex } from './workings/parse.ts';
 export { linesOf, type PolicyLines, reserveSymbol, reserveWorking } from './workings/policy-lines.ts';
+export { identityOf } from './workings/quantity.ts';
 export { policyWorkings, scheduleWorkings } from './workings/sheet.ts';
-export { type Expression, given, type Operand, type Quantity, tex, type Working, working } from './workings/working.ts';
+export {
+  type Expression,
+  formulaOf,
+  given,
+  type Operand,
+  type Quantity,
+  tex,
+  type Working,
+  working,
+} from './workings/working.ts';

@@ -2,12 +2,19 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   commutation,
+  evaluate,
   evaluateLatex,
+  formulaOf,
+  given,
   givenRates,
+  identityOf,
   policyWorkings,
   scheduleOf,
   scheduleWorkings,
   spreadAllowance,
+  spreadsheetFormula,
+  tex,
+  working,
 } from '../src/index.ts';
 import { lineIsTrue, policies, refusal, sample, valueOnBuiltInTables } from './sample.ts';
 
@@ -15,7 +22,11 @@ function expectTrue(policy, pick) {
   const schedule = scheduleOf(policy);
   const duration = pick % schedule.reserves.length;
   const [premium, reserve] = [policyWorkings(policy), scheduleWorkings(schedule, duration)];
-  for (const line of [...premium, ...reserve]) lineIsTrue(line, policy.sumInsured);
+  for (const line of [...premium, ...reserve]) {
+    lineIsTrue(line, policy.sumInsured);
+    const tolerance = 1e-7 * Math.abs(line.value) + 1e-11 * policy.sumInsured;
+    expect(Math.abs(evaluate(formulaOf(line)) - line.value)).toBeLessThanOrEqual(tolerance);
+  }
   expect(premium.at(-1).value).toBe(policy.netPremium);
   expect(reserve.at(-1).value).toBe(schedule.reserves[duration]);
 }
@@ -84,4 +95,35 @@ test.each([
   ['1 2', NaN],
 ])('%s evaluates to %s', (latex, value) => {
   expect(evaluateLatex(latex).toPrecision(12)).toBe(value.toPrecision(12));
+});
+
+const label = { en: 'A line', id: 'Sebuah baris' };
+const [a, b, c] = [given('a', 2), given('b', 3), given('c', -4)];
+
+test.each([
+  ['a-(b-c)', tex`${a} - \left(${b} - ${c}\right)`, -5],
+  ['(a+b)/(b*c)', tex`\frac{${a} + ${b}}{${b} \cdot ${c}}`, -5 / 12],
+  ['-(a^2)', tex`-${a}^{2}`, -4],
+  ['(a^b)^((-1)/b)', tex`\left(${a}^{${b}}\right)^{-1/${b}}`, 0.5],
+  ['MAX(0,c)+SQRT(a*8)*(-1.5)', tex`\max(0, ${c}) + \sqrt{${a} \times 8} \cdot ${-1.5}`, -6],
+])('A line is also the spreadsheet formula %s, and its value', (printed, expression, value) => {
+  const formula = formulaOf(working(label, 'x', expression, value));
+  expect(spreadsheetFormula(formula, ({ symbol }) => symbol)).toBe(printed);
+  expect(evaluate(formula)).toBeCloseTo(value, 14);
+});
+
+test('The quantities in a formula say what they are', () => {
+  const policy = sample();
+  const printed = spreadsheetFormula(formulaOf(policyWorkings(policy).at(-2)), (quantity) => {
+    const identity = identityOf(quantity);
+    expect(identity.policy).toBe(policy);
+    return `${identity.name}${identity.at}`;
+  });
+  expect(printed).toBe('(N0-N20)/D0');
+});
+
+test('LaTeX that is not arithmetic has no formula, and still prints', () => {
+  const line = working(label, 'x', tex`\lfloor ${a} \rfloor`, 2);
+  expect(formulaOf(line)).toBeNull();
+  expect(line).toMatchObject({ formula: '\\lfloor a \\rfloor', substitution: '\\lfloor 2 \\rfloor' });
 });

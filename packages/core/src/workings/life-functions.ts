@@ -5,6 +5,7 @@ import { type BenefitTiming, PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import type { Text } from '../text.ts';
 import { nominalInterest, uddCoefficients } from './interest-lines.ts';
 import { Notation } from './notation.ts';
+import { identified } from './quantity.ts';
 import { type Expression, given, type Operand, tex, type Working, working, writtenOut } from './working.ts';
 
 const INSURANCES: Readonly<Record<BenefitTiming, { letter: string; paid: Text }>> = {
@@ -49,7 +50,7 @@ export class LifeFunctions {
     if (to === t) return 1;
     const { notation } = this;
     const [factors] = this.yearByYear(t, to, to + 1, () => []);
-    return working(
+    const line = working(
       this.describe({ en: 'Pure endowment', id: 'Dwiguna murni' }, t, t, to),
       `{}_{${to - t}}E_{${notation.status(t)}}`,
       notation.hasColumns
@@ -57,6 +58,7 @@ export class LifeFunctions {
         : writtenOut(`${this.discountFor(`${to - t}`)} \\cdot {}_{${to - t}}p_{${notation.status(t)}}`, [factors]),
       total([factors]),
     );
+    return identified(line, this.policy, 'endowment', t, to);
   }
 
   /** 1 a year in advance, in `f` payments a year. */
@@ -69,12 +71,13 @@ export class LifeFunctions {
     const products = this.yearByYear(t, from, to, (year) => (f === 1 ? [] : [this.policy.years.unitPremium(year)]));
     const name = annuityName(f);
     const by = f > 1 && this.policy.terms.basis.annuityApproximation === 'WOOLHOUSE' ? ' (Woolhouse)' : '';
-    return working(
+    const line = working(
       this.describe({ en: name.en + by, id: name.id + by }, t, from, to),
       this.notation.span(annuityLetter(f), t, from, to),
       f === 1 ? this.yearlyAnnuity(t, from, to, products) : this.frequentAnnuity(t, from, to, f, products),
       total(products),
     );
+    return identified(line, this.policy, 'annuity', t, from, to, f);
   }
 
   /** 1 when the status fails. */
@@ -82,13 +85,14 @@ export class LifeFunctions {
     const { notation } = this;
     const { letter, paid } = INSURANCES[timing];
     const products = this.yearByYear(t, from, to, (year) => this.deathFactors(t, year, timing));
-    return working(
+    const line = working(
       this.describe({ en: `Insurance of 1 ${paid.en}`, id: `Asuransi sebesar 1 ${paid.id}` }, t, from, to),
       notation.span(letter, t, from, to, notation.isForLife(to) ? notation.status(t) : notation.failing(t)),
       this.insuranceShortcut(t, from, to, timing) ??
         writtenOut(this.sum(t, from, to, this.deathTerm(t, timing)), products),
       total(products),
     );
+    return identified(line, this.policy, timing === 'END_OF_YEAR' ? 'yearEndInsurance' : 'insurance', t, from, to);
   }
 
   /** `amount(year)` when the status fails in that year. */
@@ -105,7 +109,7 @@ export class LifeFunctions {
       const formula = `\\sum_{k=${from - t}}^{${to - t - 1}} ${benefit} \\cdot C_{${notation.status(t, '+k')}}`;
       return tex`\frac{${writtenOut(formula, terms)}}{${notation.column('D', t)}}`;
     };
-    return working(
+    const line = working(
       this.describe(
         { en: 'Death benefits that vary by year', id: 'Santunan kematian yang berubah tiap tahun' },
         t,
@@ -118,6 +122,7 @@ export class LifeFunctions {
         : writtenOut(this.sum(t, from, to, `${this.deathTerm(t, benefitTiming)} \\cdot ${benefit}`), products),
       total(products),
     );
+    return identified(line, this.policy, 'varyingInsurance', t, from, to);
   }
 
   private yearlyAnnuity(t: number, from: number, to: number, products: Products): Expression {

@@ -3,7 +3,7 @@ import { InputError } from '../input-error.ts';
 import { type CommutationRow, commutation } from '../mortality/commutation.ts';
 import { selectRow } from '../mortality/table.ts';
 import type { Policy } from '../policy/policy.ts';
-import { given, type Quantity } from './working.ts';
+import { given, identified, type Quantity } from './quantity.ts';
 
 export type Column = 'D' | 'N' | 'C' | 'M';
 
@@ -36,7 +36,8 @@ export class Notation {
 
   /** The column's entry at duration `t`, as the commutation table gives it; 0 past its end. */
   column(name: Column, t: number): Quantity {
-    return given(`${name}_{${this.status(t)}}`, this.rows?.[t]?.[`${name}x`] ?? 0);
+    const entry = given(`${name}_{${this.status(t)}}`, this.rows?.[t]?.[`${name}x`] ?? 0);
+    return identified(entry, this.policy, name, t);
   }
 
   /** One life's age at duration `t`, and `plus` years later. A selected life keeps its issue age in brackets. */

@@ -3,6 +3,7 @@ import type { Text } from '../text.ts';
 import { benefitsExpression } from './benefit-lines.ts';
 import { LifeFunctions } from './life-functions.ts';
 import type { Column } from './notation.ts';
+import { identified } from './quantity.ts';
 import { type Expression, given, type Operand, type Quantity, tex, type Working, working } from './working.ts';
 
 /** A policy's own quantities as lines, for a method's formulas to refer to. */
@@ -18,7 +19,7 @@ export class PolicyLines {
   }
 
   get sumInsured(): Quantity {
-    return given('S', this.policy.sumInsured);
+    return identified(given('S', this.policy.sumInsured), this.policy, 'sumInsured');
   }
 
   get netSinglePremium(): Working {

@@ -1,12 +1,12 @@
-// A formula is written once, with `tex`; its symbols and its numbers both come from that one text.
+// A formula is written once, with `tex`; its symbols, its numbers and its arithmetic all come from that one text.
 import type { Text } from '../text.ts';
-import { evaluateLatex } from './evaluate.ts';
+import type { Formula } from './formula.ts';
+import { evaluateLatex, type Piece, parseLatex } from './parse.ts';
+import { given, type Quantity } from './quantity.ts';
 
-/** A number with a LaTeX symbol. */
-export interface Quantity {
-  readonly symbol: string;
-  readonly value: number;
-}
+export { given, type Quantity };
+
+const PIECES = Symbol('pieces');
 
 /** One line of a calculation: `symbol = formula = substitution = value`, in LaTeX. */
 export interface Working extends Quantity {
@@ -15,24 +15,21 @@ export interface Working extends Quantity {
   readonly substitution: string;
   /** @internal The lines that its formula refers to. */
   readonly uses: readonly Working[];
+  /** @internal Its right-hand side. */
+  readonly [PIECES]: readonly Piece[];
 }
 
 /** The right-hand side of a line. Make one with `tex`. */
 export interface Expression {
   readonly formula: string;
-  /** @internal The substitution, its numbers not yet rounded. */
-  readonly pieces: readonly (string | number)[];
+  /** @internal Its LaTeX, with each quantity in its place. */
+  readonly pieces: readonly Piece[];
   /** @internal */
   readonly uses: readonly Working[];
 }
 
 /** A string is LaTeX and a number is itself, in both the formula and the substitution. */
 export type Operand = Expression | Quantity | number | string;
-
-/** A quantity that needs no line of its own, such as an input. */
-export function given(symbol: string, value: number): Quantity {
-  return { symbol, value };
-}
 
 const FEWEST_DIGITS = 10;
 const MOST_DIGITS = 17;
@@ -51,7 +48,7 @@ function expressionOf(operand: Operand): Expression {
   if (typeof operand === 'string') return { formula: operand, pieces: [operand], uses: [] };
   if (typeof operand === 'number') return { formula: numeral(operand, FEWEST_DIGITS), pieces: [operand], uses: [] };
   if ('pieces' in operand) return operand;
-  return { formula: operand.symbol, pieces: [operand.value], uses: isWorking(operand) ? [operand] : [] };
+  return { formula: operand.symbol, pieces: [operand], uses: isWorking(operand) ? [operand] : [] };
 }
 
 export function joined(operands: readonly Operand[], separator: string): Expression {
@@ -81,14 +78,24 @@ export function writtenOut(
   products: readonly (readonly number[])[],
   uses: readonly Working[] = [],
 ): Expression {
-  return { formula, pieces: sumOf(products.map((factors) => joined(factors, ' \\cdot '))).pieces, uses };
+  const terms = products.map((factors) =>
+    joined(
+      factors.map((factor) => given('', factor)),
+      ' \\cdot ',
+    ),
+  );
+  return { formula, pieces: sumOf(terms).pieces, uses };
+}
+
+function withNumbers(piece: Piece, digits: number): string {
+  return typeof piece === 'string' ? piece : numeral(typeof piece === 'number' ? piece : piece.value, digits);
 }
 
 /** Ten digits, or as many more as it takes for a reader who redoes the arithmetic to get the value. */
 function substitute({ pieces }: Expression, value: number): string {
   let best = { latex: '', error: Infinity };
   for (let digits = FEWEST_DIGITS; digits <= MOST_DIGITS && best.error > 1e-9 * Math.abs(value); digits++) {
-    const latex = pieces.map((piece) => (typeof piece === 'number' ? numeral(piece, digits) : piece)).join('');
+    const latex = pieces.map((piece) => withNumbers(piece, digits)).join('');
     const error = Math.abs(evaluateLatex(latex) - value);
     if (!best.latex || error < best.error) best = { latex, error: Number.isNaN(error) ? Infinity : error };
   }
@@ -105,7 +112,13 @@ export function working(label: Text, symbol: string, expression: Expression | Qu
     substitution: substitute(right, value),
     value: value + 0,
     uses: right.uses,
+    [PIECES]: right.pieces,
   };
+}
+
+/** The arithmetic of a line. Null for a quantity that is only given, and for LaTeX that is not arithmetic. */
+export function formulaOf(quantity: Quantity): Formula | null {
+  return PIECES in quantity ? parseLatex((quantity as Working)[PIECES]) : null;
 }
 
 /** These lines and all that they refer to, each once, and each after those that it needs. */
