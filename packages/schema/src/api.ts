@@ -35,7 +35,7 @@ function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQ
   addNotesAndWorkings(builder, enums);
   addMortalityInput(builder);
   addPolicyInput(builder, enums);
-  addPolicy(builder, methods);
+  addPolicy(builder, enums, methods);
   addSchedule(builder, enums);
   addScheduleRow(builder);
   addReconciliation(builder);

@@ -36,7 +36,7 @@ interface Types {
     MortalityInput: MortalityInput;
     PolicyInput: PolicyInput;
   };
-  Interfaces: { Schedule: MethodSchedule };
+  Interfaces: { Node: { readonly id: string }; Schedule: MethodSchedule };
   Objects: {
     Method: Method;
     MortalityTable: ServedTable;

@@ -54,3 +54,23 @@ test('an explicit null means the default', async () => {
   expect(plain.data.policy.schedule.rows).toHaveLength(11);
   expect(await ask(query, { input: nulls })).toEqual(plain);
 });
+
+test('a policy gives back its reference, and its terms as valued', async () => {
+  const query =
+    'query ($inputs: [PolicyInput!]!) { policies(inputs: $inputs) { reference plan sumInsured term premiumTerm } }';
+  const basis = { mortality: { deMoivre: { omega: 40 } }, interest: 0.05 };
+  const inputs = [
+    { ...POLICY, reference: '007', premiumTerm: 4 },
+    { ...POLICY, plan: 'WHOLE_LIFE', term: null, premiumTerm: 20, basis },
+  ];
+  expect((await ask(query, { inputs })).data.policies).toEqual([
+    { reference: '007', plan: 'ENDOWMENT', sumInsured: 1000, term: 10, premiumTerm: 4 },
+    { reference: null, plan: 'WHOLE_LIFE', sumInsured: 1000, term: 6, premiumTerm: 6 },
+  ]);
+});
+
+test('a note says whether it is a warning', async () => {
+  const query = 'query ($input: PolicyInput!) { policy(input: $input) { notes { code warning } } }';
+  const { data } = await ask(query, { input: { ...POLICY, lives: [{ age: 34, mortalityFactor: 150 }] } });
+  expect(data.policy.notes).toContainEqual({ code: 'MORTALITY_FACTOR_LARGE', warning: true });
+});

@@ -3,6 +3,7 @@
 import {
   type FieldNode,
   type FragmentDefinitionNode,
+  type GraphQLAbstractType,
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLObjectType,
@@ -121,9 +122,23 @@ class Measure {
       const children = found instanceof Promise ? await found : found;
       this.add('answerBytes', parents.count * (key.length + 3) + children.count * gauge.bytes);
       if (!gauge.type || children.count === 0) continue;
-      await (isAbstractType(gauge.type)
-        ? this.largest(schema.getPossibleTypes(gauge.type), same, children)
-        : this.object(gauge.type as GraphQLObjectType, same, children));
+      if (!isAbstractType(gauge.type)) await this.object(gauge.type as GraphQLObjectType, same, children);
+      else if (children.known) await this.each(gauge.type, same, children.known);
+      else await this.largest(schema.getPossibleTypes(gauge.type), same, children);
+    }
+  }
+
+  /** Objects that have been read count as the types that they are. */
+  private async each(
+    type: GraphQLAbstractType,
+    nodes: readonly FieldNode[],
+    known: ReadonlyMap<unknown, number>,
+  ): Promise<void> {
+    const { schema, context } = this.request;
+    for (const [object, count] of known) {
+      const name = (await type.resolveType?.(object, context, {} as never, type)) as string;
+      const parents = { count, length: 0, known: new Map([[object, count]]) };
+      await this.object(schema.getType(name) as GraphQLObjectType, nodes, parents);
     }
   }
 

@@ -1,7 +1,7 @@
 // What each stored field will give. A query's pages are read here, and its resolvers then find them already read.
 // What a mutation or a subscription gives does not exist yet, so it counts as the most that it could be.
 import type { IssuedPolicy } from '@cadangan/core';
-import type { GraphQLField } from 'graphql';
+import { defaultFieldResolver, type GraphQLField } from 'graphql';
 import type { BasisInput } from '../inputs.ts';
 import { DEFAULT_PAGE, MAX_PAGE } from '../stored/connection.ts';
 import type { Portfolio, Valuation } from '../stored/store.ts';
@@ -26,7 +26,9 @@ async function read(
   for (const [parent, times] of place.parents.known ?? []) {
     let found: unknown;
     try {
-      found = await field.resolve?.(parent, place.args, place.context, {} as never);
+      found = await (field.resolve ?? defaultFieldResolver)(parent, place.args, place.context, {
+        fieldName: field.name,
+      } as never);
     } catch {}
     for (const child of [found ?? []].flat()) {
       known.set(child, (known.get(child) ?? 0) + times);
@@ -69,6 +71,7 @@ async function valued({ parents, args, context, add }: Place<{ basis: BasisInput
 export function storedRule(typeName: string, field: Field): Rule | undefined {
   const isPaging = /(Connection\.edges|Edge\.node)$/.test(`${typeName}.${field.name}`);
   switch (isPaging ? field.name : `${typeName}.${field.name}`) {
+    case 'Query.node':
     case 'Query.portfolio':
     case 'Query.valuation':
     case 'Valuation.portfolio':

@@ -17,6 +17,8 @@ interface Connection<Node> {
 
 export interface PageInfo {
   readonly hasNextPage: boolean;
+  readonly hasPreviousPage: boolean;
+  readonly startCursor: string | null;
   readonly endCursor: string | null;
 }
 
@@ -32,10 +34,19 @@ const pageSize = z.custom<number>().superRefine((first, context) => {
   context.addIssue({ code: 'custom', message, params: { id } });
 });
 
-const cursorOf = (nodeName: string, key: number): string => Buffer.from(`${nodeName}:${key}`).toString('base64url');
+/** Base64 without padding. Names and digits never give a `+` or a `/`, so it is safe in a URL. */
+const cursorOf = (nodeName: string, key: number): string => btoa(`${nodeName}:${key}`).replaceAll('=', '');
+
+function decoded(cursor: string): string {
+  try {
+    return atob(cursor);
+  } catch {
+    return '';
+  }
+}
 
 function keyOf(nodeName: string, cursor: string): number {
-  const key = Number(/:(\d{1,9})$/.exec(Buffer.from(cursor, 'base64url').toString())?.[1]);
+  const key = Number(/:(\d{1,9})$/.exec(decoded(cursor))?.[1]);
   if (key >= 0 && cursorOf(nodeName, key) === cursor) return key;
   const shown = JSON.stringify(cursor.slice(0, 60));
   return refuse(['after'], {
@@ -46,9 +57,14 @@ function keyOf(nodeName: string, cursor: string): number {
 
 export function addPageInfo(builder: Builder): void {
   builder.objectType('PageInfo', {
-    description: 'Where a page ends, and whether its list goes on.',
+    description: 'Where a page starts and ends, and whether its list goes on. Lists are paged forward only.',
     fields: (t) => ({
       hasNextPage: t.exposeBoolean('hasNextPage', { description: 'Whether more items follow this page.' }),
+      hasPreviousPage: t.exposeBoolean('hasPreviousPage', { description: 'Whether this page follows a cursor.' }),
+      startCursor: t.exposeString('startCursor', {
+        nullable: true,
+        description: 'The cursor of the first item. Null on an empty page.',
+      }),
       endCursor: t.exposeString('endCursor', {
         nullable: true,
         description: 'Pass it as `after` to get the next page. Null on an empty page.',
@@ -113,7 +129,8 @@ export function connectionField<Parent, Node>(
       return data.read([nodeName, ...list.keyOf(parent), page], async (store) => {
         const { items, hasNextPage } = await list.load(store, parent, page);
         const edges = items.map(({ key, node }) => ({ cursor: cursorOf(nodeName, key), node }));
-        return { edges, pageInfo: { hasNextPage, endCursor: edges.at(-1)?.cursor ?? null } };
+        const ends = { startCursor: edges[0]?.cursor ?? null, endCursor: edges.at(-1)?.cursor ?? null };
+        return { edges, pageInfo: { hasNextPage, hasPreviousPage: after != null, ...ends } };
       });
     },
   });

@@ -3,6 +3,7 @@ import type { Builder } from '../builder.ts';
 import type { Enums } from '../types/enums.ts';
 import { addConnection, connectionField } from './connection.ts';
 import { sourceOf } from './file-source.ts';
+import { findPortfolio } from './node.ts';
 import type { Portfolio, RejectedRow, Valuation } from './store.ts';
 import { addStoredPolicy } from './stored-policy.ts';
 
@@ -31,6 +32,7 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
 
   builder.objectType(refs.Portfolio, {
     description: 'The policies of one imported file. It never changes; value it with `valuePortfolio`.',
+    interfaces: ['Node'],
     fields: (t) => ({
       id: t.exposeID('id', { description: 'Given by the server at import.' }),
       name: t.exposeString('name', { description: 'The name that it was imported under.' }),
@@ -72,7 +74,7 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
       nullable: true,
       description: 'One stored portfolio; null if none has this id.',
       args: { id: t.arg.id(id) },
-      resolve: (_, { id }, { stored }) => stored().read(['portfolio', id], (store) => store.portfolio(id)),
+      resolve: (_, { id }, context) => findPortfolio(id, context),
     }),
   }));
 

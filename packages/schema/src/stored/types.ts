@@ -4,6 +4,7 @@ import type { Enums } from '../types/enums.ts';
 import { addPageInfo } from './connection.ts';
 import { addFileSource } from './file-source.ts';
 import { addTableMutations } from './imported-table.ts';
+import { addNode } from './node.ts';
 import { addPortfolio, type StoredRefs } from './portfolio.ts';
 import { addScalars } from './scalars.ts';
 import { addValuation } from './valuation.ts';
@@ -21,4 +22,5 @@ export function addStoredData(builder: Builder, enums: Enums, methods: Methods):
   addPortfolio(builder, enums, refs);
   addValuation(builder, enums, refs);
   addValuePortfolio(builder, enums, refs, methods);
+  addNode(builder);
 }

@@ -78,7 +78,22 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
       description: 'Its mortality and interest.',
       resolve: ({ settings }) => settings,
     }),
-    method: t.field({ type: ValuationMethod, description: 'Its method.', resolve: ({ settings }) => settings.method }),
+    methodId: t.id({
+      description: 'Its method’s field of `MethodInput`, such as illinois. This server need not offer it any longer.',
+      resolve: ({ settings }) => settings.method.id,
+    }),
+    methodOptions: t.field({
+      type: 'JSON',
+      description: 'Its method’s options, with their defaults filled in.',
+      resolve: ({ settings }) => settings.method.options,
+    }),
+    method: t.field({
+      type: ValuationMethod,
+      description: 'Its method.',
+      deprecationReason:
+        'Use `methodId` and `methodOptions`. A normalized cache takes this object’s `id` for its identity, and so shows one valuation’s options for another’s.',
+      resolve: ({ settings }) => settings.method,
+    }),
     interim: t.field({
       type: enums.Interim,
       description: 'How reserves between anniversaries were found.',
@@ -145,6 +160,7 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
 
   builder.objectType(refs.Valuation, {
     description: 'The reserves of a whole portfolio at one date. It keeps its settings, so it can be explained later.',
+    interfaces: ['Node'],
     fields: (t) => ({
       id: t.exposeID('id', { description: 'Given by `valuePortfolio`.' }),
       portfolio: t.expose('portfolio', { type: refs.Portfolio, description: 'The policies that it values.' }),

@@ -5,6 +5,7 @@ import { type BasisInput, resolveBasis, tableIdsOf } from '../inputs.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
 import type { Tables } from '../tables.ts';
 import type { Enums } from '../types/enums.ts';
+import { findValuation } from './node.ts';
 import type { StoredRefs } from './portfolio.ts';
 import type { Valuation, ValuationSettings } from './store.ts';
 
@@ -58,7 +59,7 @@ export function addValuePortfolio(builder: Builder, enums: Enums, refs: StoredRe
       nullable: true,
       description: 'One valuation as it stands now; null if none has this id.',
       args: { id: t.arg.id(id) },
-      resolve: (_, { id }, { stored }) => stored().read(['valuation', id], (store) => store.valuation(id)),
+      resolve: (_, { id }, context) => findValuation(id, context),
     }),
   );
 

@@ -109,6 +109,9 @@ export function addPolicyInput(builder: Builder, enums: Enums): void {
           'For two JOINT lives: if just one is alive at the end of the term, that life gets this amount then and each year for life.',
       }),
       basis: t.field({ type: 'BasisInput', required: true, description: 'Mortality and interest.' }),
+      reference: t.string({
+        description: 'Your own name for this policy, which `Policy` gives back. It changes nothing.',
+      }),
     }),
   });
 }

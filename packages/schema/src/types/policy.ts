@@ -3,8 +3,9 @@ import type { Builder, MethodSchedule } from '../builder.ts';
 import { eachOnItsOwn } from '../errors.ts';
 import { resolvePolicy, tableIdsOf } from '../inputs.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
+import type { Enums } from './enums.ts';
 
-export function addPolicy(builder: Builder, methods: Methods): void {
+export function addPolicy(builder: Builder, enums: Enums, methods: Methods): void {
   function scheduleUnder(input: MethodInput | null | undefined, policy: Policy, path: Path): MethodSchedule {
     const { method, apply } = methods.choose(input, path);
     return { method, schedule: apply(policy) };
@@ -13,6 +14,13 @@ export function addPolicy(builder: Builder, methods: Methods): void {
   builder.objectType('Policy', {
     description: 'A policy valued on its basis: its net premiums, and its reserves under any method.',
     fields: (t) => ({
+      reference: t.exposeString('reference', { nullable: true, description: 'The name that you gave it, if any.' }),
+      plan: t.field({ type: enums.Plan, description: 'What it pays.', resolve: ({ terms }) => terms.plan }),
+      sumInsured: t.exposeFloat('sumInsured', { description: 'The benefit (uang pertanggungan).' }),
+      term: t.exposeInt('term', {
+        description: 'Its length in years as valued: cut to the years that the lives can last.',
+      }),
+      premiumTerm: t.exposeInt('premiumTerm', { description: 'The years of premiums as valued, cut likewise.' }),
       netSinglePremium: t.exposeFloat('netSinglePremium', {
         description: 'The value at issue of all benefits (premi tunggal bersih).',
       }),

@@ -25,6 +25,10 @@ export function addNotesAndWorkings(builder: Builder, enums: Enums): void {
     fields: (t) => ({
       code: t.exposeString('code', { description: 'A fixed name for programs, such as USES_FPT or NEGATIVE_RESERVE.' }),
       message: textField(t, enums, 'The note in words, with this case’s figures.', ({ message }) => message),
+      warning: t.boolean({
+        description: 'True where a figure may not be what you meant; false where the note only says what was done.',
+        resolve: ({ warning }) => warning ?? false,
+      }),
     }),
   });
 

@@ -8,7 +8,8 @@ import { language, words } from '../words/language.ts';
 
 export const SETTINGS = graphql(`
   fragment Settings on Valuation {
-    method { id options }
+    methodId
+    methodOptions
     basis { mortality interest interestByYear fractionalAge annuityApproximation extrapolate }
     interim
   }
@@ -34,12 +35,12 @@ function changedOptions(values: object, options: readonly MethodOption[] = []): 
 
 /** The method and the basis, and whatever else is not at its default. */
 export function settingsText(valuation: FragmentOf<typeof SETTINGS>, { methods, tables }: Catalog): string {
-  const { method, basis, interim } = readFragment(SETTINGS, valuation);
+  const { methodId, methodOptions, basis, interim } = readFragment(SETTINGS, valuation);
   const { basis: names, schedule } = words();
-  const known = methods.find(({ id }) => id === method.id);
+  const known = methods.find(({ id }) => id === methodId);
   const facts = [
-    known?.name ?? method.id,
-    ...changedOptions(method.options as object, known?.options),
+    known?.name ?? methodId,
+    ...changedOptions(methodOptions as object, known?.options),
     mortalityName(basis.mortality as Input<'MortalityInput'>, tables),
     interestFact(basis),
     basis.fractionalAge !== 'UDD' && names.fractionalAges[basis.fractionalAge],
