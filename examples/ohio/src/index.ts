@@ -20,12 +20,17 @@ export default defineMethod({
   }),
   apply: ohio,
   fields: (t) => ({
-    allowance: t.exposeFloat('allowance', { description: 'The allowance that was used, in money.' }),
+    allowance: t.exposeFloat('allowance', {
+      label: { en: 'Allowance', id: 'Kelonggaran biaya' },
+      description: 'The allowance that was used, in money.',
+    }),
     wholeLifePremium: t.exposeFloat('wholeLifePremium', {
+      label: { en: 'Whole life premium', id: 'Premi seumur hidup' },
       nullable: true,
       description: 'The premium that the policy’s was compared with.',
     }),
     usesFullPreliminaryTerm: t.exposeBoolean('usesFullPreliminaryTerm', {
+      label: { en: 'Uses FPT', id: 'Memakai FPT' },
       description: 'Whether the policy is no dearer than whole life.',
     }),
   }),

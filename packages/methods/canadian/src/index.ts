@@ -20,13 +20,18 @@ export default defineMethod({
   }),
   apply: canadian,
   fields: (t) => ({
-    allowance: t.exposeFloat('allowance', { description: 'The allowance that the first premium implies, in money.' }),
+    allowance: t.exposeFloat('allowance', {
+      label: { en: 'Allowance', id: 'Kelonggaran biaya' },
+      description: 'The allowance that the first premium implies, in money.',
+    }),
     wholeLifePremium: t.exposeFloat('wholeLifePremium', {
+      label: { en: 'Whole life premium', id: 'Premi seumur hidup' },
       nullable: true,
       description:
         'The yearly net premium of a whole life policy on the same lives and basis. Null if it was not needed.',
     }),
     usesFullPreliminaryTerm: t.exposeBoolean('usesFullPreliminaryTerm', {
+      label: { en: 'Uses FPT', id: 'Memakai FPT' },
       description: 'Whether the policy is no dearer than whole life, and so was valued by full preliminary term.',
     }),
   }),

@@ -10,8 +10,12 @@ export default defineMethod({
   },
   apply: commissioners,
   fields: (t) => ({
-    allowance: t.exposeFloat('allowance', { description: 'The allowance after the cap and the floor, in money.' }),
+    allowance: t.exposeFloat('allowance', {
+      label: { en: 'Allowance', id: 'Kelonggaran biaya' },
+      description: 'The allowance after the cap and the floor, in money.',
+    }),
     usesFullPreliminaryTerm: t.exposeBoolean('usesFullPreliminaryTerm', {
+      label: { en: 'Uses FPT', id: 'Memakai FPT' },
       description: 'Whether neither the cap nor the floor made a difference, so that this is full preliminary term.',
     }),
   }),

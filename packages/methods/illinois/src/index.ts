@@ -28,12 +28,17 @@ export default defineMethod({
   }),
   apply: illinois,
   fields: (t) => ({
-    allowance: t.exposeFloat('allowance', { description: 'The allowance that was used, in money.' }),
+    allowance: t.exposeFloat('allowance', {
+      label: { en: 'Allowance', id: 'Kelonggaran biaya' },
+      description: 'The allowance that was used, in money.',
+    }),
     twentyPayLifePremium: t.exposeFloat('twentyPayLifePremium', {
+      label: { en: '20-pay life premium', id: 'Premi seumur hidup 20 tahun bayar' },
       nullable: true,
       description: 'The yearly net premium of a 20-pay life on the same lives and basis. Null if it was not needed.',
     }),
     usesFullPreliminaryTerm: t.exposeBoolean('usesFullPreliminaryTerm', {
+      label: { en: 'Uses FPT', id: 'Memakai FPT' },
       description: 'Whether the policy is no dearer than the 20-pay life, and so was valued by full preliminary term.',
     }),
   }),

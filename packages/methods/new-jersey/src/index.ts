@@ -10,6 +10,9 @@ export default defineMethod({
   },
   apply: newJersey,
   fields: (t) => ({
-    allowance: t.exposeFloat('allowance', { description: 'The allowance that makes the first reserve 0, in money.' }),
+    allowance: t.exposeFloat('allowance', {
+      label: { en: 'Allowance', id: 'Kelonggaran biaya' },
+      description: 'The allowance that makes the first reserve 0, in money.',
+    }),
   }),
 });

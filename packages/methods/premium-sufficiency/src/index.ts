@@ -46,6 +46,9 @@ export default defineMethod({
   }),
   apply: premiumSufficiency,
   fields: (t) => ({
-    grossPremium: t.exposeFloat('grossPremium', { description: 'The yearly gross premium, as given or as computed.' }),
+    grossPremium: t.exposeFloat('grossPremium', {
+      label: { en: 'Gross premium', id: 'Premi bruto' },
+      description: 'The yearly gross premium, as given or as computed.',
+    }),
   }),
 });

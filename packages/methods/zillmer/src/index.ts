@@ -24,5 +24,10 @@ export default defineMethod({
     }),
   }),
   apply: zillmer,
-  fields: (t) => ({ allowance: t.exposeFloat('allowance', { description: 'The allowance, in money.' }) }),
+  fields: (t) => ({
+    allowance: t.exposeFloat('allowance', {
+      label: { en: 'Allowance', id: 'Kelonggaran biaya' },
+      description: 'The allowance, in money.',
+    }),
+  }),
 });
