@@ -143,6 +143,26 @@ inBrowser('the Calculate page', { plugins }, (workbench) => {
     expect(String(bytes)).toContain("Year,Age,'=Probe <b>\r\n");
   });
 
+  it('shows any method’s own fields, the labels of its choices, and its warnings first', async () => {
+    const page = await open('methods=fackler,premiumSufficiency,probe&term=3&lang=id');
+    const premiums = card(page, 'Premi valuasi');
+    await eventually(() => premiums.locator('thead th').allTextContents()).toEqual(
+      expect.arrayContaining(['Premi bruto', 'Porsi']),
+    );
+    expect(
+      await premiums.getByRole('row', { name: 'Premium sufficiency' }).getByRole('cell').nth(3).textContent(),
+    ).toMatch(/^3\d\.\d{3}\.\d{3},\d\d$/);
+    expect(await premiums.getByRole('row', { name: 'Probe' }).getByRole('cell').last().textContent()).toBe(
+      '0,00125000',
+    );
+    expect(await card(page, 'Fackler: Faktor').locator('tbody th').allTextContents()).toEqual(['0', '1', '2']);
+    expect(await page.locator('option[value=STEEP]').textContent()).toBe('Curam');
+    const notes = await page.getByRole('list', { name: 'Catatan' }).getByRole('listitem').allTextContents();
+    expect(notes.at(-1)).toMatch(/^=Probe <b>: \[/);
+    expect(notes[0]).toMatch(/^Peringatan · /);
+    expect(notes).toContain('Peringatan · =Probe <b>: Hanya percobaan.');
+  });
+
   it('saves a chart as SVG and as PNG', async () => {
     const page = await open();
     const chart = card(page, 'Difference from net level');

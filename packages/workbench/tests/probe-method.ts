@@ -9,7 +9,11 @@ export default defineMethod({
   name: '=Probe <b>',
   description: { en: 'Repeats what it is given.', id: 'Mengulang masukannya.' },
   options: (t) => ({
-    shape: t.choice({ values: ['FLAT', 'STEEP'], defaultValue: 'FLAT' }),
+    shape: t.choice({
+      values: ['FLAT', 'STEEP'],
+      defaultValue: 'FLAT',
+      labels: { STEEP: { en: 'Steep', id: 'Curam' } },
+    }),
     weights: t.floatList({ label: { en: 'Weights', id: 'Bobot' } }),
     remark: t.string(),
   }),
@@ -20,6 +24,8 @@ export default defineMethod({
     const text = JSON.stringify([shape, weights, remark]);
     return withNotes(spreadAllowance(policy, 0, policy.premiumTerm), () => [
       { code: 'OPTIONS', message: { en: text, id: text } },
+      { code: 'CARE', warning: true, message: { en: 'Only a probe.', id: 'Hanya percobaan.' } },
     ]);
   },
+  fields: (t) => ({ share: t.float({ label: { en: 'Share', id: 'Porsi' }, resolve: () => 0.00125 }) }),
 });

@@ -31,6 +31,7 @@ const CATALOG = graphql(`
         labelId: label(language: ID)
         helpEn: description(language: EN)
         helpId: description(language: ID)
+        choices { value en: label(language: EN) indonesian: label(language: ID) }
       }
     }
     tables { id name source imported sexes firstAge lastAge selectPeriod }
@@ -50,6 +51,8 @@ export interface MethodOption {
   readonly type: string;
   /** Set for an enum. */
   readonly values?: readonly string[];
+  /** The words for an enum's values, where it has any. */
+  readonly valueLabels: ReadonlyMap<string, Text>;
   readonly required: boolean;
   readonly defaultValue: unknown;
 }
@@ -78,7 +81,14 @@ function methodsOf(schema: GraphQLSchema, listed: ResultOf<typeof CATALOG>['meth
     .filter(({ id }) => id in members)
     .map(({ id, name, en, indonesian, options }) => {
       const fields = (getNamedType(members[id].type) as GraphQLInputObjectType).getFields();
-      const optionOf = ({ name, labelEn, labelId, helpEn, helpId }: (typeof options)[number]): MethodOption => {
+      const optionOf = ({
+        name,
+        labelEn,
+        labelId,
+        helpEn,
+        helpId,
+        choices,
+      }: (typeof options)[number]): MethodOption => {
         const { type, defaultValue } = fields[name];
         const named = getNamedType(type);
         return {
@@ -87,6 +97,7 @@ function methodsOf(schema: GraphQLSchema, listed: ResultOf<typeof CATALOG>['meth
           help: { en: helpEn, id: helpId },
           type: String(type).replaceAll('!', ''),
           values: isEnumType(named) ? named.getValues().map((value) => value.name) : undefined,
+          valueLabels: new Map(choices.map(({ value, en, indonesian }) => [value, { en, id: indonesian }])),
           required: isNonNullType(type) && defaultValue === undefined,
           defaultValue,
         };

@@ -23,13 +23,14 @@ export const CALCULATION = graphql(`
       premiumAnnuity
       netPremium
       netInstallment
-      notes { message(language: $language) }
+      notes { warning message(language: $language) }
       schedules(methods: $methods) {
         method { id name }
         firstYearPremium
         renewalPremium
         modificationPeriod
-        notes { message(language: $language) }
+        ownFields { name label(language: $language) type list(language: $language) value }
+        notes { warning message(language: $language) }
         rows(step: $step, interim: $interim) {
           duration reserve valuationPremium pvBenefits pvPremiums riskPremium savingsPremium
         }

@@ -12,6 +12,7 @@ import { type Calculation, useCalculation } from './calculation.ts';
 import { Charts } from './charts.tsx';
 import { SpreadsheetCheck } from './check.tsx';
 import { withLabels } from './labels.ts';
+import { OwnLists } from './own-fields.tsx';
 import { MethodPremiums } from './premiums.tsx';
 import { ScheduleTable } from './schedule-table.tsx';
 import { Summary } from './summary.tsx';
@@ -23,7 +24,7 @@ function Answer({ calculation }: { calculation: Calculation }): JSX.Element {
   const { policy, schedules } = calculation;
   const missing = tickedIds().filter((id) => !methods.some((method) => method.id === id));
   const notes = [
-    ...missing.map((id) => ({ about: id, message: calculate.unknownMethod })),
+    ...missing.map((id) => ({ about: id, message: calculate.unknownMethod, warning: true })),
     ...policy.notes,
     ...schedules.flatMap(({ method, notes }) => notes.map((note) => ({ ...note, about: method.name }))),
   ].map((note) => ({ ...note, message: withLabels(note.message, methods) }));
@@ -37,6 +38,7 @@ function Answer({ calculation }: { calculation: Calculation }): JSX.Element {
           <ScheduleTable calculation={calculation} />
           <WorkingCard calculation={calculation} />
           <MethodPremiums calculation={calculation} />
+          <OwnLists calculation={calculation} />
           <SpreadsheetCheck calculation={calculation} />
         </>
       )}

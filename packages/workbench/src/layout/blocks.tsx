@@ -65,30 +65,43 @@ export function Figures({ figures }: { figures: readonly (readonly [label: strin
   );
 }
 
-export function Notes({ notes }: { notes: readonly { message: string; about?: string }[] }): JSX.Element | null {
-  if (notes.length === 0) return null;
+interface NotesProps {
+  readonly notes: readonly { message: string; about?: string; warning?: boolean }[];
+}
+
+/** Warnings come first, and are marked by a word as well as by color. */
+function NoteItems({ notes }: NotesProps): JSX.Element {
+  const ordered = [...notes.filter(({ warning }) => warning), ...notes.filter(({ warning }) => !warning)];
   return (
-    <ul class="notice notes" aria-label={words().app.notes}>
-      {notes.map(({ about, message }) => (
-        <li key={`${about} ${message}`}>
+    <>
+      {ordered.map(({ about, message, warning }) => (
+        <li key={`${about} ${message}`} class={warning ? 'warning' : undefined}>
+          {warning && <b>{words().app.warning} · </b>}
           {about && <strong>{about}: </strong>}
           {message}
         </li>
       ))}
+    </>
+  );
+}
+
+export function Notes({ notes }: NotesProps): JSX.Element | null {
+  if (notes.length === 0) return null;
+  return (
+    <ul class="notice notes" aria-label={words().app.notes}>
+      <NoteItems notes={notes} />
     </ul>
   );
 }
 
 /** What the server noted while it read an imported file. It starts open, because a misreading would show here. */
-export function HowRead({ notes }: { notes: readonly { message: string }[] }): JSX.Element | null {
+export function HowRead({ notes }: NotesProps): JSX.Element | null {
   if (notes.length === 0) return null;
   return (
     <details class="how-read" open>
       <summary>{words().upload.howRead}</summary>
       <ul>
-        {notes.map(({ message }) => (
-          <li key={message}>{message}</li>
-        ))}
+        <NoteItems notes={notes} />
       </ul>
     </details>
   );

@@ -17,7 +17,9 @@ function OptionField({ method, option }: { method: Method; option: MethodOption 
     case 'flag':
       return <FlagField setting={control.setting} {...labeled} />;
     case 'choice': {
-      const names = Object.fromEntries(control.setting.values.map((value) => [value, value || form.unset]));
+      const nameOf = (value: string): string =>
+        option.valueLabels.get(value)?.[language.value] ?? (value || form.unset);
+      const names = Object.fromEntries(control.setting.values.map((value) => [value, nameOf(value)]));
       return <SelectField setting={control.setting} names={names} {...labeled} />;
     }
     case 'text': {

@@ -13,7 +13,7 @@ import { apiLanguage } from '../words/language.ts';
 const RATES = graphql(`
   query Rates($id: ID!, $sex: Sex, $issueAge: Int, $language: Language!) {
     table(id: $id) {
-      notes { message(language: $language) }
+      notes { warning message(language: $language) }
       rates(sex: $sex, issueAge: $issueAge) { age qx }
     }
   }
@@ -31,7 +31,7 @@ const FIT = graphql(`
       parameters { a b c s g }
       rmse
       rows { age fitted }
-      notes { message(language: $language) }
+      notes { warning message(language: $language) }
     }
   }
 `);

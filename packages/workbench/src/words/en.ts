@@ -7,6 +7,7 @@ export const en = {
     language: 'Language',
     loading: 'Loading…',
     notes: 'Notes',
+    warning: 'Warning',
     skip: 'Skip to the results',
     unreachable: 'The server does not answer. Check that it is running and that you are connected.',
     httpStatus: (status: number) => `The server refused the request, with HTTP status ${status}.`,
@@ -202,6 +203,8 @@ export const en = {
     firstYear: 'First year (α)',
     renewal: 'Renewal (β)',
     period: 'Years modified',
+    yes: 'Yes',
+    no: 'No',
   },
   check: {
     title: 'Check my spreadsheet',

@@ -8,6 +8,7 @@ export const id: typeof en = {
     language: 'Bahasa',
     loading: 'Memuat…',
     notes: 'Catatan',
+    warning: 'Peringatan',
     skip: 'Langsung ke hasil',
     unreachable: 'Server tidak merespons. Pastikan server berjalan dan koneksi Anda tersambung.',
     httpStatus: (status) => `Server menolak permintaan ini dengan status HTTP ${status}.`,
@@ -209,6 +210,8 @@ export const id: typeof en = {
     firstYear: 'Tahun pertama (α)',
     renewal: 'Tahun lanjutan (β)',
     period: 'Masa modifikasi',
+    yes: 'Ya',
+    no: 'Tidak',
   },
   check: {
     title: 'Periksa lembar kerja saya',
