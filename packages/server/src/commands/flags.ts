@@ -1,12 +1,5 @@
 // Flags that several commands share, and the parsers of their values.
-import {
-  ANNUITY_APPROXIMATIONS,
-  type AnnuityApproximation,
-  FRACTIONAL_AGES,
-  type FractionalAge,
-  INTERIMS,
-} from '@cadangan/core';
-import { type Api, type BasisInput, coerceInput, type MethodInput } from '@cadangan/schema';
+import { INTERIMS } from '@cadangan/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 /** The flags that every command takes. */
@@ -26,7 +19,11 @@ export function addCommonFlags(command: Command): Command {
       'a folder of mortality tables, each under its file’s stem; repeatable',
       repeatable(String),
     )
-    .option('--plugin <package-or-path>', 'a package that adds a method; repeatable', repeatable(String));
+    .option(
+      '--plugin <package-or-path>',
+      'a package that adds a method, or replaces the built-in one with its id; repeatable',
+      repeatable(String),
+    );
 }
 
 /** Strict, since `Number('')` is 0 and `parseFloat('5,75')` is 5. */
@@ -56,7 +53,9 @@ export function listOf<Value>(parse: (text: string) => Value): (text: string) =>
   return (text) => text.split(',').map((item) => parse(item.trim()));
 }
 
-function parseJson(text: string): unknown {
+export const isJson = (text: string): boolean => text.trimStart().startsWith('{');
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -80,51 +79,3 @@ export function choiceFlag(flags: string, description: string, values: readonly 
 }
 
 export const interimFlag = (): Option => choiceFlag('--interim <mode>', 'reserves between anniversaries', INTERIMS);
-
-export interface BasisFlags {
-  readonly table?: string;
-  readonly mortality?: unknown;
-  readonly interest: number;
-  readonly interestByYear?: number[];
-  readonly fractionalAge?: FractionalAge;
-  readonly annuityApproximation?: AnnuityApproximation;
-  readonly extrapolate?: boolean;
-}
-
-export function addBasisFlags(command: Command): Command {
-  return command
-    .option('--table <id>', 'the mortality table, such as tmi-2019')
-    .addOption(
-      new Option('--mortality <json>', 'a law or rates in place of a table, as a MortalityInput')
-        .argParser(parseJson)
-        .conflicts('table'),
-    )
-    .requiredOption('--interest <rate>', 'the yearly interest rate: 0.05 or 5%', parseRate)
-    .option('--interest-by-year <rates>', 'rates of the first policy years, with commas between', listOf(parseRate))
-    .addOption(choiceFlag('--fractional-age <assumption>', 'deaths within a year', FRACTIONAL_AGES))
-    .addOption(choiceFlag('--annuity-approximation <way>', 'premiums paid within a year', ANNUITY_APPROXIMATIONS))
-    .option('--extrapolate', 'stretch the Balducci formula over the whole term, as some papers do');
-}
-
-export function basisInputOf(api: Api, flags: BasisFlags): BasisInput {
-  const { table, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate } = flags;
-  const mortality = table === undefined ? flags.mortality : { table };
-  return coerceInput(
-    api,
-    'BasisInput',
-    { mortality, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate },
-    ['basis'],
-  );
-}
-
-/** `--method` is an id, or a `MethodInput` as JSON. */
-export function parseMethod(text: string): unknown {
-  return text.trimStart().startsWith('{') ? parseJson(text) : { [text]: {} };
-}
-
-export function methodInputOf(api: Api, parsed: unknown): MethodInput {
-  const [id] = Object.keys(parsed as object);
-  // Our own refusal of an unknown id lists the methods; GraphQL's does not.
-  if (id !== undefined && !api.methods.has(id)) api.methods.choose({ [id]: {} }, ['method']);
-  return coerceInput(api, 'MethodInput', parsed, ['method']);
-}

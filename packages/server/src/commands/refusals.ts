@@ -13,7 +13,12 @@ const FLAGS: Readonly<Record<string, string>> = {
 /** The flag that holds the input at `path`, and what leads on from there. */
 function placeOf(path: Path, command: Command): string {
   const keys = path[0] === 'basis' ? path.slice(1) : path;
-  const isTable = keys[0] === 'mortality' && (keys.length === 1 || keys[1] === 'table');
+  const given = command.opts();
+  if (keys[0] === 'method' && keys.length > 1 && given.option) {
+    const name = keys.slice(2).map((key) => (typeof key === 'number' ? key + 1 : key));
+    return `--option ${name.length > 0 ? `${name.join('.')} ` : ''}(of ${keys[1]})`;
+  }
+  const isTable = keys[0] === 'mortality' && !given.mortality;
   const [field, ...rest] = isTable ? ['table'] : keys;
   const flag = FLAGS[field] ?? `--${kebab(String(field))}`;
   if (!command.options.some(({ long }) => long === flag)) return path.join('.');

@@ -1,11 +1,15 @@
 // The three forms in which `cadangan reserve` prints its result.
 import type { Note, Policy, Schedule, ScheduleRow } from '@cadangan/core';
+import type { OwnField } from '@cadangan/schema';
 
 export interface Column {
   readonly id: string;
   readonly name: string;
   readonly schedule: Schedule;
   readonly rows: readonly ScheduleRow[];
+  readonly options: object;
+  /** The method's own fields: as the API nests them, and flat with their labels. */
+  readonly own: { readonly values: object; readonly fields: readonly OwnField[] };
 }
 
 export interface Report {
@@ -18,6 +22,40 @@ function aligned(lines: readonly (readonly string[])[]): string {
   const pad = (cell: string, column: number): string =>
     column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
   return lines.map((cells) => `${cells.map(pad).join('  ').trimEnd()}\n`).join('');
+}
+
+type Format = (amount: number) => string;
+
+/** A Float may be money or a factor, so a small one gets the places that a factor needs. */
+function cellOf(value: unknown, type: string, money: Format): string {
+  if (Array.isArray(value)) return value.map((item) => cellOf(item, type, money)).join(' ');
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value !== 'number' || type !== 'Float') return String(value ?? '');
+  return value !== 0 && Math.abs(value) < 10 ? value.toFixed(8) : money(value);
+}
+
+/** A line for each label among the methods' single values. */
+function ownLines(columns: readonly Column[], money: Format): string[][] {
+  const lines = new Map<string, string[]>();
+  for (const [index, { own }] of columns.entries()) {
+    for (const { name, label, type, value } of own.fields.filter(({ list }) => !list)) {
+      const key = `${name} ${label.en}`;
+      const cells = lines.get(key) ?? [label.en, ...columns.map(() => '')];
+      cells[index + 1] = cellOf(value, type, money);
+      lines.set(key, cells);
+    }
+  }
+  return [...lines.values()];
+}
+
+/** A table for each of a method's own lists. */
+function ownTables({ name, own }: Column, money: Format): string[] {
+  return [...new Set(own.fields.flatMap(({ list }) => list?.en ?? []))].map((title) => {
+    const fields = own.fields.filter(({ list }) => list?.en === title);
+    const cells = fields.map(({ value, type }) => (value as unknown[]).map((item) => cellOf(item, type, money)));
+    const lines = cells[0].map((_, row) => cells.map((column) => column[row]));
+    return `${name}: ${title}\n${aligned([fields.map(({ label }) => label.en), ...lines])}`;
+  });
 }
 
 export function asTable({ policy, columns }: Report): string {
@@ -40,13 +78,16 @@ export function asTable({ policy, columns }: Report): string {
     ['', ...columns.map(({ name }) => name)],
     ['Premium, year 1', ...columns.map(({ schedule }) => format(schedule.firstYearPremium))],
     ['Premium, year 2', ...columns.map(({ schedule }) => format(schedule.renewalPremium))],
+    ...ownLines(columns, format),
     [],
     ...columns[0].rows.map(({ duration }, row) => [
       `Reserve at ${Number(duration.toFixed(4))}`,
       ...columns.map(({ rows }) => format(rows[row].reserve)),
     ]),
   ]);
-  return `${premiums}\n${reserves}`;
+  // A list is long, and would push the comparison of several methods off the screen.
+  const lists = columns.length === 1 ? ownTables(columns[0], format) : [];
+  return [premiums, reserves, ...lists].join('\n');
 }
 
 export function asCsv({ columns }: Report): string {
@@ -57,13 +98,15 @@ export function asCsv({ columns }: Report): string {
 /** In the shape of the API's `Policy`. */
 export function asJson({ policy, columns }: Report): string {
   const inEnglish = (notes: readonly Note[]): object[] =>
-    notes.map(({ code, message }) => ({ code, message: message.en }));
+    notes.map(({ code, message, warning = false }) => ({ code, message: message.en, warning }));
   const { netSinglePremium, premiumAnnuity, netPremium, netInstallment } = policy;
-  const schedules = columns.map(({ id, name, schedule, rows }) => ({
+  const schedules = columns.map(({ id, name, schedule, rows, options, own }) => ({
     method: { id, name },
+    options,
     firstYearPremium: schedule.firstYearPremium,
     renewalPremium: schedule.renewalPremium,
     modificationPeriod: schedule.modificationPeriod,
+    ...own.values,
     rows: rows.map(({ duration, valuationPremium, reserve }) => ({ duration, valuationPremium, reserve })),
     notes: inEnglish(schedule.notes()),
   }));

@@ -4,6 +4,7 @@ import {
   InputError,
   type Interim,
   PLANS,
+  type Schedule,
   SEXES,
   STATUSES,
   STEPS,
@@ -14,8 +15,11 @@ import {
 import {
   type Api,
   fixedTables,
+  listOwnFields,
+  type Method,
   type MethodInput,
   type PolicyInput,
+  readOwnFields,
   resolvePolicy,
   Tables,
   tableIdsOf,
@@ -24,30 +28,31 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_METHOD } from '../built-in-methods.ts';
 import { loadApi } from '../plugins.ts';
 import { loadTables } from '../table-folders.ts';
+import { addBasisFlags, type BasisFlags, basisInputOf } from './basis-flags.ts';
 import {
-  addBasisFlags,
-  type BasisFlags,
-  basisInputOf,
   type CommonFlags,
   choiceFlag,
   interimFlag,
   listOf,
-  methodInputOf,
   parseAmount,
   parseChoice,
-  parseMethod,
   parseNumber,
   parseRate,
   repeatable,
 } from './flags.ts';
+import { type MethodFlags, methodFlag, methodInputsOf, optionFlag } from './method-flags.ts';
+import { printNotes, terminalLog } from './notes.ts';
 import { asCsv, asJson, asTable, type Column, type Report } from './reserve-report.ts';
 
 type Life = PolicyInput['lives'][number];
 
-interface ReserveFlags extends CommonFlags, BasisFlags, Omit<PolicyInput, 'lives' | 'basis' | 'survivalBenefits'> {
+interface ReserveFlags
+  extends CommonFlags,
+    BasisFlags,
+    MethodFlags,
+    Omit<PolicyInput, 'lives' | 'basis' | 'survivalBenefits'> {
   readonly life: Life[];
   readonly survivalBenefit?: SurvivalBenefit[];
-  readonly method?: unknown[];
   readonly step?: Step;
   readonly interim?: Interim;
   readonly csv?: boolean;
@@ -76,8 +81,21 @@ function methodsWithoutOptions({ methods }: Api): MethodInput[] {
   return ready.map(({ id }) => ({ [id]: {} }));
 }
 
+const NO_OWN_FIELDS: Column['own'] = { values: {}, fields: [] };
+
+/** A field that fails costs a method its own fields, and not its reserves. */
+async function ownFieldsOf({ schema }: Api, method: Method, schedule: Schedule): Promise<Column['own']> {
+  try {
+    const values = await readOwnFields(schema, { method, schedule });
+    return { values, fields: listOwnFields(schema, method, values) };
+  } catch (error) {
+    terminalLog.warn(`${method.definition.name}: ${(error as Error).message}`);
+    return NO_OWN_FIELDS;
+  }
+}
+
 async function reserve(flags: ReserveFlags): Promise<void> {
-  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? []), loadTables(flags.tables ?? [])]);
+  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? [], terminalLog), loadTables(flags.tables ?? [])]);
   const input: PolicyInput = {
     ...flags,
     lives: flags.life,
@@ -87,7 +105,8 @@ async function reserve(flags: ReserveFlags): Promise<void> {
   const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([input]));
   const policy = valuePolicy(resolvePolicy(input, lookup));
 
-  const methods = flags.method?.map((method) => methodInputOf(api, method)) ?? methodsWithoutOptions(api);
+  const named = methodInputsOf(api, flags);
+  const methods = named.length > 0 ? named : methodsWithoutOptions(api);
   const columns: Column[] = [];
   for (const { method, apply } of methods.map((chosen) => api.methods.choose(chosen, ['method']))) {
     try {
@@ -97,6 +116,8 @@ async function reserve(flags: ReserveFlags): Promise<void> {
         name: method.definition.name,
         schedule,
         rows: schedule.rows(flags.step, flags.interim),
+        options: method.values,
+        own: flags.csv ? NO_OWN_FIELDS : await ownFieldsOf(api, method, schedule),
       });
     } catch (error) {
       // A method that was not asked for by name need not suit the policy.
@@ -107,24 +128,20 @@ async function reserve(flags: ReserveFlags): Promise<void> {
 
   const report: Report = { policy, columns };
   process.stdout.write(flags.json ? asJson(report) : flags.csv ? asCsv(report) : asTable(report));
-  for (const { message } of policy.notes()) console.error(`note: ${message.en}`);
-  for (const { name, schedule } of columns)
-    for (const { message } of schedule.notes()) console.error(`note: ${name}: ${message.en}`);
+  printNotes(policy.notes());
+  for (const { name, schedule } of columns) printNotes(schedule.notes(), name);
 }
 
 const EXAMPLES = `
 Examples:
   A couple's endowment, under every method that needs no options:
-    cadangan reserve --plan endowment --sum-insured 100000000 --term 25 \\
-      --life 35:male --life 32:female --table tmi-2019 --interest 5%
+    cadangan reserve --plan endowment --sum-insured 100000000 --term 25 --life 35:male --life 32:female --table tmi-2019 --interest 5%
 
   Zillmer beside net level, as CSV:
-    cadangan reserve --plan whole-life --sum-insured 1000 --life 40 --table sult --interest 0.05 \\
-      --method netLevel --method '{"zillmer":{"allowance":{"rate":0.025}}}' --csv
+    cadangan reserve --plan whole-life --sum-insured 1000 --life 40 --table sult --interest 0.05 --method netLevel --method zillmer --option allowance.rate=0.025 --csv
 
-  Monthly premiums and monthly reserves, as JSON:
-    cadangan reserve --plan term --sum-insured 50000000 --term 10 --life 27:male --table tmi-2019 \\
-      --interest 5.75% --premium-frequency monthly --method illinois --step month --json`;
+  Monthly premiums and monthly reserves under Gompertz's law, as JSON:
+    cadangan reserve --plan term --sum-insured 50000000 --term 10 --life 27 --mortality gompertz.b=0.0003 --mortality gompertz.c=1.07 --interest 5.75% --premium-frequency monthly --method illinois --step month --json`;
 
 export const reserveCommand = new Command('reserve')
   .description('value one policy, and print its reserves under several methods side by side')
@@ -146,11 +163,8 @@ export const reserveCommand = new Command('reserve')
   .option('--survivor-annuity <amount>', 'yearly, to the survivor of two joint lives', parseAmount);
 
 addBasisFlags(reserveCommand)
-  .option(
-    '--method <id-or-json>',
-    'a method, or a MethodInput as JSON; repeatable (default: all that need no options)',
-    repeatable(parseMethod),
-  )
+  .addOption(methodFlag('a method, or a MethodInput as JSON; repeatable (default: all that need no options)'))
+  .addOption(optionFlag(reserveCommand))
   .addOption(choiceFlag('--step <step>', 'the time between rows', STEPS))
   .addOption(interimFlag())
   .addOption(new Option('--csv', 'print CSV, at full precision').conflicts('json'))

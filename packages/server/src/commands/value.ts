@@ -14,25 +14,18 @@ import { loadApi } from '../plugins.ts';
 import { StartupError } from '../startup-error.ts';
 import { loadTables } from '../table-folders.ts';
 import { type ValuationSettings, valuationRuleOf } from '../valuation-rule.ts';
-import {
-  addBasisFlags,
-  type BasisFlags,
-  basisInputOf,
-  type CommonFlags,
-  choiceFlag,
-  interimFlag,
-  methodInputOf,
-  parseMethod,
-} from './flags.ts';
+import { addBasisFlags, type BasisFlags, basisInputOf } from './basis-flags.ts';
+import { type CommonFlags, choiceFlag, interimFlag } from './flags.ts';
 import { withInputFile } from './input-file.ts';
+import { lastMethodInputOf, type MethodFlags, methodFlag, optionFlag } from './method-flags.ts';
+import { printNotes, terminalLog } from './notes.ts';
 import { refuseOverwriting, writeToStdout, writeWhole } from './output-file.ts';
 import { progressLine } from './progress.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from './read-flags.ts';
 import { valueBatches } from './value-batches.ts';
 
-interface ValueFlags extends CommonFlags, BasisFlags, ReadFlags {
+interface ValueFlags extends CommonFlags, BasisFlags, MethodFlags, ReadFlags {
   readonly date: IsoDate;
-  readonly method: unknown;
   readonly interim?: Interim;
   readonly output?: string;
 }
@@ -60,7 +53,7 @@ async function settingsOf(api: Api, flags: ValueFlags): Promise<ValuationSetting
   return {
     date: flags.date,
     basis: resolveBasis(basis, lookup),
-    method: methodInputOf(api, flags.method),
+    method: lastMethodInputOf(api, flags),
     interim: flags.interim ?? 'EXACT',
   };
 }
@@ -104,7 +97,7 @@ function report({ total, counts, firstFailure }: Tally, date: IsoDate): void {
 
 async function value(file: string, flags: ValueFlags): Promise<void> {
   const { output, plugin: plugins = [] } = flags;
-  const api = await loadApi(plugins);
+  const api = await loadApi(plugins, terminalLog);
   const settings = await settingsOf(api, flags);
   const rule = valuationRuleOf(api, settings);
   if (output !== undefined) await refuseOverwriting(file, output);
@@ -124,7 +117,7 @@ async function value(file: string, flags: ValueFlags): Promise<void> {
       process.exitCode = PIPE_CLOSED;
       return;
     }
-    for (const { message } of reader.notes()) console.error(`note: ${message.en}`);
+    printNotes(reader.notes());
     report(tally, flags.date);
     if (tally.counts.FAILED > 0) process.exitCode = 1;
   });
@@ -142,12 +135,10 @@ Examples:
     cadangan value polis.xlsx --date 2025-12-31 --table tmi-2019 --interest 5% --method illinois
 
   A table of your own, a method with options, and a workbook for the results:
-    cadangan value polis.csv --date 2025-12-31 --tables tables --table tmi-2011 --interest 0.0575 \\
-      --method '{"zillmer":{"allowance":{"rate":0.025}}}' --output cadangan.xlsx
+    cadangan value polis.csv --date 2025-12-31 --tables tables --table tmi-2011 --interest 0.0575 --method zillmer --option allowance.rate=0.025 --output cadangan.xlsx
 
   From a pipe, settling what the file leaves open:
-    gunzip -c polis.csv.gz | cadangan value - --date 2025-12-31 --table sult --interest 5% \\
-      --method netLevel --date-order day-first --column "sumInsured=Nilai Polis"`;
+    gunzip -c polis.csv.gz | cadangan value - --date 2025-12-31 --table sult --interest 5% --method netLevel --date-order day-first --column "sumInsured=Nilai Polis"`;
 
 export const valueCommand = new Command('value')
   .description('value a file of policies at a date, and store nothing')
@@ -155,7 +146,8 @@ export const valueCommand = new Command('value')
   .requiredOption('--date <date>', 'the valuation date, as YYYY-MM-DD', parseDate);
 
 addBasisFlags(valueCommand)
-  .requiredOption('--method <id-or-json>', 'a method, or a MethodInput as JSON', parseMethod)
+  .addOption(methodFlag('a method, or a MethodInput as JSON').makeOptionMandatory())
+  .addOption(optionFlag(valueCommand))
   .addOption(interimFlag())
   .option('--output <file>', 'write the results there, whole or not at all; XLSX if its name ends in .xlsx');
 
