@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import type { Location } from '@cadangan/portfolio';
 import { vi } from 'vitest';
+import { SIGNALS } from '../../../tests/needs.ts';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
@@ -12,14 +13,21 @@ export interface Launch {
   readonly env?: Readonly<Record<string, string>>;
 }
 
+/** On Windows any signal kills outright. So that a test can still end a server cleanly, it sends the name as a message. */
+const RELAY = `process.on('message', (signal) => process.emit(signal) || process.exit(1)); process.channel?.unref();`;
+const relay = SIGNALS.isMet ? [] : ['--import', `data:text/javascript,${encodeURIComponent(RELAY)}`];
+
 /** Starts a command and does not wait for it. `stop` may be called more than once. */
 export function launch(command: 'serve' | 'worker', location: Location, { args = [], env }: Launch = {}) {
   const place = 'dataDir' in location ? ['--data-dir', location.dataDir] : [];
   const port = command === 'serve' ? ['--port', '0'] : [];
   const DATABASE_URL = 'databaseUrl' in location ? location.databaseUrl : '';
-  const child = spawn(process.execPath, ['dist/bin.js', command, ...port, ...place, ...args], {
+  // Windows reads TEMP where the others read TMPDIR.
+  const TEMP = env?.TMPDIR ?? process.env.TEMP;
+  const child = spawn(process.execPath, [...relay, 'dist/bin.js', command, ...port, ...place, ...args], {
     cwd: ROOT,
-    env: { ...process.env, CADANGAN_TOKEN: '', CADANGAN_LOG_LEVEL: 'info', DATABASE_URL, ...env },
+    env: { ...process.env, CADANGAN_TOKEN: '', CADANGAN_LOG_LEVEL: 'info', DATABASE_URL, TEMP, ...env },
+    stdio: SIGNALS.isMet ? 'pipe' : ['pipe', 'pipe', 'pipe', 'ipc'],
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
@@ -34,7 +42,8 @@ export function launch(command: 'serve' | 'worker', location: Location, { args =
         exited.then((code) => pattern.exec(output) ?? Promise.reject(new Error(`It ended with ${code}:\n${output}`))),
       ]),
     stop(signal: NodeJS.Signals = 'SIGTERM') {
-      child.kill(signal);
+      if (child.connected && signal !== 'SIGKILL') child.send(signal, () => {});
+      else child.kill(signal);
       return exited;
     },
   };
