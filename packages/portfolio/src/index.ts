@@ -1,6 +1,6 @@
-export { type Database, StorageError } from './database/database.ts';
-export { closeDatabase, type Location, openAndMigrate, openDatabase } from './database/open.ts';
-export { outageOf } from './database/outage.ts';
+export { type Database, DriverError, StorageError } from './database/database.ts';
+export { closeDatabase, type Location, openAndMigrate, openDatabase, pingDatabase } from './database/open.ts';
+export { outageOf, UNUSABLE } from './database/outage.ts';
 export { importPortfolio } from './import.ts';
 export { type ImportOptions, type ImportPart, importParts } from './import-parts.ts';
 export { type JobOptions, type Jobs, startJobs } from './jobs/runner.ts';

@@ -85,7 +85,8 @@ export async function deletePortfolio(database: Database, id: string): Promise<b
     await sql.updateTable('valuation').set(released).where('portfolio', '=', portfolio.serial).execute();
     return portfolio;
   });
-  if (deleted) await purgePortfolio(database, deleted.serial);
+  // It is gone for every reader by now. Rows that cannot be removed at once are left to sweepLeftovers.
+  if (deleted) await purgePortfolio(database, deleted.serial).catch(() => {});
   return deleted !== null;
 }
 

@@ -61,7 +61,7 @@ export const UNFINISHED: readonly ValuationState[] = ['QUEUED', 'RUNNING'];
 const WATCH_EVERY_MS = 150;
 const STREAMED_AT_A_TIME = 500;
 
-function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio): Valuation {
+function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio, stall?: Note): Valuation {
   const tally: Tally = JSON.parse(row.tally);
   const isDone = row.state === 'DONE';
   return {
@@ -75,7 +75,7 @@ function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio): 
     byPlan: isDone ? planTotalsOf(tally) : [],
     byState: POLICY_STATES.map((state) => ({ state, policyCount: tally.states[state] ?? 0 })),
     failedCount: tally.states.FAILED ?? 0,
-    error: row.error === null ? null : JSON.parse(row.error),
+    error: row.error === null ? (UNFINISHED.includes(row.state) && stall) || null : JSON.parse(row.error),
     createdAt: new Date(row.created_at),
     finishedAt: row.finished_at === null ? null : new Date(row.finished_at),
   };
@@ -119,17 +119,17 @@ export function createValuation(database: Database, request: ValuationRequest): 
   });
 }
 
-export async function findValuation({ sql }: Database, id: string): Promise<Valuation | null> {
+export async function findValuation({ sql, stall }: Database, id: string): Promise<Valuation | null> {
   if (!isStorable(id)) return null;
   const row = await sql.selectFrom('valuation').selectAll().where('id', '=', id).executeTakeFirst();
   if (!row) return null;
   const owner = await sql.selectFrom('portfolio').selectAll().where('serial', '=', row.portfolio).executeTakeFirst();
-  return owner?.state === 'READY' ? valuationOf(row, portfolioOf(owner)) : null;
+  return owner?.state === 'READY' ? valuationOf(row, portfolioOf(owner), stall) : null;
 }
 
 /** Newest first. */
 export async function listValuations(
-  { sql }: Database,
+  { sql, stall }: Database,
   portfolio: Portfolio,
   { first, after }: PageRequest,
 ): Promise<Page<Valuation>> {
@@ -139,21 +139,27 @@ export async function listValuations(
     .orderBy('serial', 'desc')
     .limit(first + 1)
     .execute();
-  return pageOfRows(rows, first, (row) => valuationOf(row, portfolio));
+  return pageOfRows(rows, first, (row) => valuationOf(row, portfolio, stall));
 }
 
-/** Ends a valuation short of DONE. One that has ended already is left as it is. */
+/** Ends a valuation short of DONE. One that has ended already is left as it is, and the answer is false. */
 export async function endValuation(
   database: Database,
   id: string,
   state: 'CANCELED' | 'FAILED',
   error?: Note,
-): Promise<void> {
-  if (!isStorable(id)) return;
+): Promise<boolean> {
+  if (!isStorable(id)) return false;
   const ended = { state, error: error ? JSON.stringify(error) : null, finished_at: database.now };
-  await write(database, (sql) =>
-    sql.updateTable('valuation').set(ended).where('id', '=', id).where('state', 'in', UNFINISHED).execute(),
+  const { numUpdatedRows } = await write(database, (sql) =>
+    sql
+      .updateTable('valuation')
+      .set(ended)
+      .where('id', '=', id)
+      .where('state', 'in', UNFINISHED)
+      .executeTakeFirstOrThrow(),
   );
+  return numUpdatedRows > 0n;
 }
 
 /** The valuation as given, then at each change until it ends or `signal` aborts. It sees the work of every process. */

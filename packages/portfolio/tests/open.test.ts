@@ -1,9 +1,18 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
-import { closeDatabase, listPortfolios, openAndMigrate, openDatabase, outageOf, StorageError } from '../src/index.ts';
+import { sweepLeftovers } from '../src/import.ts';
+import {
+  closeDatabase,
+  deletePortfolio,
+  listPortfolios,
+  openAndMigrate,
+  openDatabase,
+  outageOf,
+  StorageError,
+} from '../src/index.ts';
 import { PASSWORD } from './cluster.ts';
 import { onBothDatabases, onPostgres, onSqlite } from './databases.ts';
 import { ALL, open, rowCount, store } from './samples.ts';
@@ -51,10 +60,35 @@ onSqlite((newLocation) => {
     const database = await open(await newLocation());
     const kept = await store(database, 1);
     await sql`pragma max_page_count = 40`.execute(database.sql);
-    expect(await store(database, 3000, 100).catch(outageOf)).toBe('The disk of the database is full.');
+    expect(await store(database, 3000, 100).catch((error) => outageOf(error)?.en)).toBe(
+      'The disk of the database is full.',
+    );
     expect((await listPortfolios(database, ALL)).items.map(({ node }) => node)).toEqual([kept]);
     await sql`pragma max_page_count = 4000`.execute(database.sql);
     expect(await store(database, 3000, 100)).toMatchObject({ policyCount: 3000 });
+  });
+
+  it('lets go of its files when it is closed', async () => {
+    const { dataDir } = await newFile();
+    const database = await openAndMigrate({ dataDir });
+    await store(database, 30);
+    expect(readdirSync(dataDir)).toContain('cadangan.db-wal');
+    await closeDatabase(database);
+    // SQLite removes its log when the last connection closes.
+    expect(readdirSync(dataDir)).toEqual(['cadangan.db']);
+  });
+
+  it('says that a portfolio is deleted once it is, though its rows cannot be removed yet', async () => {
+    const database = await open(await newLocation());
+    const { id } = await store(database, 30);
+    await sql`create trigger held before delete on policy_chunk begin select raise(fail, 'held'); end`.execute(
+      database.sql,
+    );
+    expect(await deletePortfolio(database, id)).toBe(true);
+    expect((await listPortfolios(database, ALL)).items).toEqual([]);
+    await sql`drop trigger held`.execute(database.sql);
+    await sweepLeftovers(database);
+    expect(await rowCount(database)).toBe(0);
   });
 
   it('leaves every byte of a newer file as it was', async () => {

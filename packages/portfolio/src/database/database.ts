@@ -1,3 +1,4 @@
+import type { Note, Text } from '@cadangan/core';
 import type { ColumnDefinitionBuilder, CreateTableBuilder, Kysely, RawBuilder } from 'kysely';
 import type { Rows } from './rows.ts';
 
@@ -16,6 +17,8 @@ export interface Database {
   hasFormat(sql: Sql): Promise<boolean>;
   /** Makes an empty database fit to hold tables. */
   prepare(): Promise<void>;
+  /** Why this process cannot go on with valuations. It is not stored, since the cause is that nothing can be. */
+  stall?: Note;
 }
 
 export const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
@@ -23,6 +26,16 @@ export const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuild
 /** The stored data cannot be opened or written. The message is for whoever runs the server, and holds no password. */
 export class StorageError extends Error {
   override readonly name = 'StorageError';
+}
+
+/** SQLite's driver cannot run on this machine. All that needs no stored data still can. */
+export class DriverError extends StorageError {
+  readonly text: Text;
+
+  constructor(text: Text, cause: unknown) {
+    super(text.en, { cause });
+    this.text = text;
+  }
 }
 
 /** What went wrong, without the driver's error itself, which can hold a connection's settings. */

@@ -4,6 +4,12 @@ import { migrate } from './migrations.ts';
 /** Where data is stored: a PostgreSQL database, or a folder for the embedded SQLite. */
 export type Location = { readonly databaseUrl: string } | { readonly dataDir: string };
 
+/** Node's codes for a certificate that it does not trust. */
+const UNTRUSTED = /CERT|UNABLE_TO_VERIFY/;
+const CERTIFICATE_REMEDY =
+  '. Unlike psql, cadangan verifies the certificate under sslmode=require. Add sslrootcert=FILE to the URL, with the ' +
+  'certificate of the authority that signed it; or use sslmode=no-verify, which encrypts without verifying.';
+
 /** Connects, and changes nothing. Only the driver in use is loaded. */
 export async function openDatabase(location: Location): Promise<Database> {
   return 'databaseUrl' in location
@@ -26,6 +32,12 @@ export async function openAndMigrate(location: Location): Promise<Database> {
     if (database) await closeDatabase(database);
     if (error instanceof StorageError) throw error;
     const place = 'databaseUrl' in location ? 'the database of DATABASE_URL' : `the data folder ${location.dataDir}`;
-    throw new StorageError(`Cannot open ${place}: ${causeOf(error)}`);
+    const remedy = UNTRUSTED.test((error as NodeJS.ErrnoException).code ?? '') ? CERTIFICATE_REMEDY : '';
+    throw new StorageError(`Cannot open ${place}: ${causeOf(error)}${remedy}`);
   }
+}
+
+/** Rejects unless the database answers. */
+export async function pingDatabase({ sql }: Database): Promise<void> {
+  await sql.selectFrom('format').select('version').execute();
 }

@@ -58,8 +58,8 @@ export async function readJob(
   return row && { settings: JSON.parse(row.settings), records: row.records };
 }
 
-/** Stores a chunk's results and counts them in, both or neither, and only the first time. */
-export function storeResults(database: Database, job: Job, { records, tally }: ValuedChunk): Promise<void> {
+/** Stores a chunk's results and counts them in, both or neither, and only the first time. True if it was the last. */
+export function storeResults(database: Database, job: Job, { records, tally }: ValuedChunk): Promise<boolean> {
   return write(database, async (sql) => {
     const valuation = sql.updateTable('valuation').where('id', '=', job.valuation);
     // This update locks the row, so chunks are counted in one after another and never after a cancellation.
@@ -68,13 +68,13 @@ export function storeResults(database: Database, job: Job, { records, tally }: V
       .where('state', 'in', UNFINISHED)
       .returning(['serial', 'portfolio', 'tally'])
       .executeTakeFirst();
-    if (!row) return;
+    if (!row) return false;
     const { numInsertedOrUpdatedRows } = await sql
       .insertInto('result_chunk')
       .values({ owner: row.serial, start: job.start, count: countOf(tally), records })
       .onConflict((conflict) => conflict.doNothing())
       .executeTakeFirstOrThrow();
-    if (numInsertedOrUpdatedRows === 0n) return;
+    if (numInsertedOrUpdatedRows === 0n) return false;
 
     const merged = mergeTallies(JSON.parse(row.tally), tally);
     const portfolio = await sql
@@ -82,9 +82,10 @@ export function storeResults(database: Database, job: Job, { records, tally }: V
       .select('policy_count')
       .where('serial', '=', row.portfolio)
       .executeTakeFirstOrThrow();
-    const end =
-      countOf(merged) === portfolio.policy_count ? ({ state: 'DONE', finished_at: database.now } as const) : {};
+    const isLast = countOf(merged) === portfolio.policy_count;
+    const end = isLast ? ({ state: 'DONE', finished_at: database.now } as const) : {};
     await valuation.set({ tally: JSON.stringify(merged), ...end }).execute();
+    return isLast;
   });
 }
 

@@ -17,6 +17,7 @@ import {
 } from './progress.ts';
 import { type Job, type Queue, queueInMemory } from './queue.ts';
 import { repeat } from './repeat.ts';
+import { type Log, watchTrouble } from './trouble.ts';
 
 export interface JobOptions {
   /** The ids of the methods that `valueChunk` knows. */
@@ -25,7 +26,7 @@ export interface JobOptions {
   valueChunk(settings: ValuationSettings, records: string, signal: AbortSignal): Promise<ValuedChunk>;
   /** Chunks in hand at one time. */
   readonly concurrency: number;
-  readonly log: Record<'info' | 'warn' | 'error', (message: string) => void>;
+  readonly log: Log;
 }
 
 export interface Jobs {
@@ -70,14 +71,8 @@ export async function startJobs(database: Database, options: JobOptions): Promis
   const followed = new Map<string, Followed>();
   const lanes = new Set<Promise<void>>();
   let isStopping = false;
-  let isTroubled = false;
-
-  /** One line for an outage, not one for each poll. */
-  function report(error: unknown): void {
-    if (!isTroubled && !isStopping) log.warn(`The database cannot be used just now; trying again. ${causeOf(error)}`);
-    isTroubled = true;
-  }
-
+  const trouble = watchTrouble(database, log);
+  const report = (error: unknown): void => void (isStopping || trouble.report(error));
   const queue = await openQueue(database, report);
 
   async function follow(valuation: Unfinished): Promise<Followed> {
@@ -106,6 +101,9 @@ export async function startJobs(database: Database, options: JobOptions): Promis
       const entry = followed.get(valuation.id) ?? (await follow(valuation));
       if (performance.now() - entry.attendedAt < ATTEND_MS) continue;
       await (methods.includes(valuation.method) ? attend : reportUnattended)(database, valuation);
+      // A queue can lose jobs: pg-boss drops those that have waited 14 days.
+      if (lanes.size === 0 && entry.jobs.length > 0)
+        await queue.add(valuation.method, await jobsLeft(database, valuation));
       entry.attendedAt = performance.now();
     }
   }
@@ -121,8 +119,10 @@ export async function startJobs(database: Database, options: JobOptions): Promis
       if (!signal.aborted)
         log.error(`Valuation ${job.valuation} failed: ${error instanceof Error ? error.stack : error}`);
     });
-    if (valued) await storeResults(database, job, valued);
-    else if (signal.aborted) return !isStopping;
+    if (valued) {
+      if (await storeResults(database, job, valued)) log.info(`Valuation ${job.valuation} is done.`);
+      database.stall = undefined;
+    } else if (signal.aborted) return !isStopping;
     else await endValuation(database, job.valuation, 'FAILED', FAULT);
     return true;
   }
@@ -162,11 +162,14 @@ export async function startJobs(database: Database, options: JobOptions): Promis
 
   const polling = repeat(POLL_MS, report, async () => {
     await poll();
-    if (isTroubled) log.info('The database answers again.');
-    isTroubled = false;
+    trouble.settle();
     fillLanes();
   });
-  const sweeping = repeat(SWEEP_MS, report, () => sweepLeftovers(database));
+  const sweeping = repeat(
+    SWEEP_MS,
+    (error) => trouble.report(error, SWEEP_MS),
+    () => sweepLeftovers(database),
+  );
 
   return {
     wake: polling.wake,
