@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { outageOf, pingDatabase, UNUSABLE } from '@cadangan/portfolio';
 import { fixedTables } from '@cadangan/schema';
 import type { Logger } from 'pino';
 import { QueryThreads } from './graphql/query-threads.ts';
-import { type AccessSettings, denialOf, grantFor } from './http/access.ts';
+import { type AccessSettings, denialOf, EMPTY_TOKEN, grantFor } from './http/access.ts';
 import { DOWNLOADS, downloadHandler } from './http/downloads.ts';
 import { graphqlHandler } from './http/graphql.ts';
 import { replyWithError } from './http/reply.ts';
@@ -12,7 +13,7 @@ import { serveWorkbench } from './http/workbench.ts';
 import type { Limits } from './limits.ts';
 import { loadApi } from './plugins.ts';
 import { Readers } from './storage/readers.ts';
-import { locationOf, startStorage } from './storage/start.ts';
+import { locationOf, startStorage, withoutStorage } from './storage/start.ts';
 import { storeOn } from './storage/store.ts';
 import { loadTables } from './table-folders.ts';
 import { Threads } from './threads.ts';
@@ -28,10 +29,15 @@ export interface AppSettings extends AccessSettings, SiteSettings {
 }
 
 export interface App {
-  /** Answers `/graphql`, `/downloads/…`, `/health`, and the workbench at `/`. */
+  /** Answers `/graphql`, `/downloads/…`, `/health`, `/ready`, and the workbench at `/`. */
   readonly handle: (request: IncomingMessage, response: ServerResponse) => void;
   /** Stops its threads and jobs, and closes the database. Unfinished valuations go on at the next start. */
   close(): Promise<void>;
+}
+
+function replyWithStatus(response: ServerResponse, cause?: string): void {
+  response.writeHead(cause ? 503 : 200, { 'content-type': 'application/json', 'cache-control': 'no-store' });
+  response.end(JSON.stringify({ status: cause ? 'unavailable' : 'ok', cause }));
 }
 
 /** Everything that a server does, as one request handler. */
@@ -40,11 +46,15 @@ export async function createApp(settings: AppSettings): Promise<App> {
   const [api, tables] = await Promise.all([loadApi(plugins), loadTables(settings.tables)]);
   const threads = new Threads({ plugins });
   const readers = new Readers(limits);
-  const storage = await startStorage(locationOf(settings.databaseUrl, settings.dataDir), api, threads, log);
-  const store = storeOn(storage.database, { readers, wakeJobs: storage.wakeJobs });
+  const location = locationOf(settings.databaseUrl, settings.dataDir);
+  const storage = await startStorage(location, api, threads, log).catch((error) =>
+    withoutStorage(error, location, log),
+  );
+  const store = storeOn(storage, readers, log);
   for (const { id } of await store.findTables(tables.map(({ id }) => id))) {
     log.warn(`The imported table "${id}" is hidden by a built-in or --tables table with the same id.`);
   }
+  if (settings.token === '') log.warn(EMPTY_TOKEN);
   await sweepUploadFolders();
   const queryThreads = new QueryThreads({ plugins, tables, limits }, store);
   const graphql = graphqlHandler({ api, tables: fixedTables(tables), store, threads: queryThreads, limits, log });
@@ -65,8 +75,12 @@ export async function createApp(settings: AppSettings): Promise<App> {
       const path = request.url?.split('?', 1)[0];
       if (path === '/graphql') graphql(request, response, grantOf(request));
       else if (path?.startsWith(DOWNLOADS)) guardedDownload(request, response);
-      else if (path === '/health')
-        response.writeHead(200, { 'content-type': 'application/json' }).end('{"status":"ok"}');
+      else if (path === '/health') replyWithStatus(response);
+      else if (path === '/ready')
+        pingDatabase(storage.database).then(
+          () => replyWithStatus(response),
+          (error) => replyWithStatus(response, (outageOf(error) ?? UNUSABLE).en),
+        );
       else serveWorkbench(request, response);
     },
     async close() {

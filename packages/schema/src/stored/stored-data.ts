@@ -1,3 +1,4 @@
+import { GraphQLError } from 'graphql';
 import type { ServedTable, TableSource } from '../tables.ts';
 import type { ImportedTable, Store } from './store.ts';
 
@@ -32,6 +33,12 @@ export class StoredData {
 
 export const served = (table: ImportedTable): ServedTable => ({ ...table, origin: 'IMPORTED' });
 
+/** The other tables are still of use while the database is away. */
+function noneInOutage(error: unknown): ImportedTable[] {
+  if (error instanceof GraphQLError && error.extensions.code === 'UNAVAILABLE') return [];
+  throw error;
+}
+
 /** The tables of `fixed`, then the imported ones. The store is asked only for ids that `fixed` lacks. */
 export function withImportedTables(fixed: TableSource, store: Store): TableSource {
   return {
@@ -45,7 +52,7 @@ export function withImportedTables(fixed: TableSource, store: Store): TableSourc
     async list() {
       const first = await fixed.list();
       const taken = new Set(first.map(({ id }) => id));
-      return [...first, ...(await store.tables()).filter(({ id }) => !taken.has(id)).map(served)];
+      return [...first, ...(await store.tables().catch(noneInOutage)).filter(({ id }) => !taken.has(id)).map(served)];
     },
   };
 }

@@ -70,7 +70,11 @@ async function stop(server: Server): Promise<void> {
 
 async function serve(flags: ServeFlags): Promise<void> {
   // Loaded here, so that the other commands start without the HTTP libraries.
-  const [{ createApp }, { createLog }] = await Promise.all([import('../app.ts'), import('../log.ts')]);
+  const [{ createApp }, { createLog }, { EMPTY_TOKEN }] = await Promise.all([
+    import('../app.ts'),
+    import('../log.ts'),
+    import('../http/access.ts'),
+  ]);
   const log = createLog();
   const address = await addressOf(flags.host);
   const access = { token: process.env.CADANGAN_TOKEN?.trim(), isExposed: !isLoopback(address) };
@@ -96,6 +100,8 @@ async function serve(flags: ServeFlags): Promise<void> {
     console.log(
       `cadangan is ready. Press Ctrl-C to stop it.\n  GraphiQL and API  ${url}/graphql\n  Workbench         ${url}/`,
     );
+    // Whatever the level of the log.
+    if (access.token === '') console.log(`WARNING: ${EMPTY_TOKEN}`);
     log.info({ signal: await signal }, 'stopping');
     await stop(server);
   } finally {

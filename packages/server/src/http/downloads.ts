@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { resultsAsCsv, resultsAsXlsx } from '@cadangan/files';
-import { type Database, findValuation, streamResults, type Valuation } from '@cadangan/portfolio';
+import { type Database, findValuation, outageOf, streamResults, UNUSABLE, type Valuation } from '@cadangan/portfolio';
 import type { ExportFormat } from '@cadangan/schema';
 import type { Logger } from 'pino';
 
@@ -61,6 +61,6 @@ export function downloadHandler(
   return (request, response) =>
     void download(database, request, response).catch((error: NodeJS.ErrnoException) => {
       if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') log.error(`A download failed: ${error.message}`);
-      if (!response.headersSent) refuseWith(response, 503, 'The stored data cannot be read just now. Try again.');
+      if (!response.headersSent) refuseWith(response, 503, (outageOf(error) ?? UNUSABLE).en);
     });
 }

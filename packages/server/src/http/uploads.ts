@@ -6,10 +6,12 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@cadangan/core';
 import { Upload } from '@cadangan/schema';
-import { Busboy, type BusboyHeaders } from '@fastify/busboy';
+import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
+import { parse, visit } from 'graphql';
 import type { GraphQLParams } from 'graphql-yoga';
 import { requestRefusal } from '../graphql/errors.ts';
 import { type Limits, overLimit } from '../limits.ts';
+import { unavailable } from '../storage/clear-errors.ts';
 import { type FileLimit, tooLarge } from '../storage/file-limits.ts';
 import { makeUploadFolder, removeUploadFolder } from './upload-folders.ts';
 
@@ -19,13 +21,18 @@ const FRAMING_BYTES = 64 * 1024;
 
 type Tree = Record<string, unknown>;
 
+/** A place in the variables that is waiting for a file. */
+interface Place {
+  readonly variable: string;
+  readonly owner: Tree;
+  readonly key: string;
+}
+
 /** What `operations` and `map` say is to come. */
 interface Announced {
   readonly params: GraphQLParams;
-  /** For each file's part, the places in the variables that are waiting for it. */
-  readonly places: Map<string, { owner: Tree; key: string }[]>;
-  /** The larger limit holds only if a portfolio is named; the resolver then holds each file to its own. */
-  readonly limit: FileLimit;
+  /** By the name of each file's part. */
+  readonly files: Map<string, { places: Place[]; limit: FileLimit }>;
 }
 
 function malformed(en: string, id: string): Error {
@@ -50,7 +57,7 @@ function objectIn(fields: ReadonlyMap<string, string>, name: string): Tree {
 }
 
 /** Follows only keys that the client wrote, so that a path can never lead into a prototype. */
-function placeAt(operations: Tree, path: unknown): { owner: Tree; key: string } {
+function placeAt(operations: Tree, path: unknown): Place {
   const keys = typeof path === 'string' ? path.split('.') : [];
   const key = keys.pop() ?? '';
   const owner = keys.reduce<unknown>(
@@ -58,7 +65,7 @@ function placeAt(operations: Tree, path: unknown): { owner: Tree; key: string } 
     operations,
   );
   if (keys[0] === 'variables' && isTree(owner) && Object.hasOwn(owner, key) && owner[key] === null)
-    return { owner, key };
+    return { variable: keys[1] ?? key, owner, key };
   const shown = JSON.stringify(path).slice(0, 80);
   throw malformed(
     `"map" names ${shown}, which is not a null among the variables`,
@@ -66,20 +73,35 @@ function placeAt(operations: Tree, path: unknown): { owner: Tree; key: string } 
   );
 }
 
-function announcedIn(fields: ReadonlyMap<string, string>): Announced {
+/** The variables that the query gives to `importTable`. The resolver holds a file to its limit in any case. */
+function tableVariablesOf(query: unknown, limits: Limits): Set<string> {
+  const names = new Set<string>();
+  try {
+    visit(parse(String(query), { maxTokens: limits.tokens }), {
+      Field(field) {
+        if (field.name.value === 'importTable') visit(field, { Variable: ({ name }) => void names.add(name.value) });
+      },
+    });
+  } catch {
+    // What is wrong with the query is said when it is run.
+  }
+  return names;
+}
+
+function announcedIn(fields: ReadonlyMap<string, string>, limits: Limits): Announced {
   const operations = objectIn(fields, 'operations');
   const entries = Object.entries(objectIn(fields, 'map'));
   if (entries.length > MAX_FILES) {
     throw malformed(`it has more than ${MAX_FILES} files`, `berkasnya lebih dari ${MAX_FILES}`);
   }
-  return {
-    params: operations,
-    places: new Map(entries.map(([name, paths]) => [name, [paths].flat().map((path) => placeAt(operations, path))])),
-    limit:
-      typeof operations.query === 'string' && operations.query.includes('importPortfolio')
-        ? 'portfolioBytes'
-        : 'tableBytes',
-  };
+  const tableVariables = tableVariablesOf(operations.query, limits);
+  const files: Announced['files'] = new Map();
+  for (const [name, paths] of entries) {
+    const places = [paths].flat().map((path) => placeAt(operations, path));
+    const isTable = places.some(({ variable }) => tableVariables.has(variable));
+    files.set(name, { places, limit: isTable ? 'tableBytes' : 'portfolioBytes' });
+  }
+  return { params: operations, files };
 }
 
 async function save(file: Readable, path: string, limits: Limits, limit: FileLimit): Promise<Upload> {
@@ -113,30 +135,35 @@ function receive(request: IncomingMessage, folder: string, limits: Limits): Prom
     }
 
     async function takeFile(name: string, file: Readable): Promise<void> {
-      announced ??= announcedIn(fields);
-      const { places, limit } = announced;
-      // The declared length shows most oversized files before any of their bytes are stored.
-      const room = places.size * limits[limit] + fieldBytes + FRAMING_BYTES;
-      if (Number(request.headers['content-length']) > room && saving.length === 0 && places.size > 0) {
-        throw requestRefusal(tooLarge(limits, limit), 413);
-      }
-      const waiting = places.get(name);
-      if (!places.delete(name))
+      announced ??= announcedIn(fields, limits);
+      const { files } = announced;
+      const expected = files.get(name);
+      if (!expected)
         throw malformed('it has a file that "map" does not list', 'ada berkas yang tidak tercantum dalam "map"');
-      const upload = await save(file, join(folder, String(saving.length)), limits, limit);
-      for (const { owner, key } of waiting ?? []) owner[key] = upload;
+      // The declared length shows most oversized files before any of their bytes are stored.
+      const room = [...files.values()].reduce((sum, { limit }) => sum + limits[limit], fieldBytes + FRAMING_BYTES);
+      if (Number(request.headers['content-length']) > room && saving.length === 0) {
+        throw requestRefusal(tooLarge(limits, expected.limit), 413);
+      }
+      files.delete(name);
+      const upload = await save(file, join(folder, String(saving.length)), limits, expected.limit);
+      for (const { owner, key } of expected.places) owner[key] = upload;
     }
 
     async function finish(): Promise<GraphQLParams> {
       await Promise.all(saving);
       if (!fields.has('map')) fields.set('map', '{}');
-      const { params, places } = announced ?? announcedIn(fields);
-      if (places.size === 0) return params;
+      const { params, files } = announced ?? announcedIn(fields, limits);
+      if (files.size === 0) return params;
       throw malformed('a file that "map" lists was not sent', 'ada berkas dalam "map" yang tidak terkirim');
     }
 
-    if (!/boundary=/i.test(request.headers['content-type'] ?? '')) return fail(broken());
-    const parser = new Busboy({ headers: request.headers as BusboyHeaders, limits: { fieldSize: limits.jsonBytes } });
+    let parser: BusboyInstance;
+    try {
+      parser = new Busboy({ headers: request.headers as BusboyHeaders, limits: { fieldSize: limits.jsonBytes } });
+    } catch {
+      return fail(broken());
+    }
     parser.on('field', (name, value, _, isTruncated) => {
       fieldBytes += Buffer.byteLength(value);
       if (name === 'operations' || name === 'map') fields.set(name, value);
@@ -157,12 +184,22 @@ export function isMultipart({ method, headers }: IncomingMessage): boolean {
 }
 
 /** The request's parameters, with an `Upload` in the place of each file. The files last until the response ends. */
-export function readMultipart(
+export async function readMultipart(
   request: IncomingMessage,
   response: ServerResponse,
   limits: Limits,
 ): Promise<GraphQLParams> {
-  const folder = makeUploadFolder();
-  response.once('close', () => removeUploadFolder(folder));
-  return receive(request, folder, limits);
+  try {
+    const folder = makeUploadFolder();
+    response.once('close', () => removeUploadFolder(folder));
+    return await receive(request, folder, limits);
+  } catch (error) {
+    request.resume();
+    if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
+    const message = {
+      en: `The upload cannot be kept: the server's temporary folder is full or cannot be written (${error.code}). Make room there, or set TMPDIR (on Windows, TEMP) to another folder.`,
+      id: `Unggahan tidak dapat disimpan: folder sementara server penuh atau tidak dapat ditulisi (${error.code}). Kosongkan sebagian isinya, atau arahkan TMPDIR (di Windows, TEMP) ke folder lain.`,
+    };
+    throw unavailable(message, { http: { status: 503 } });
+  }
 }

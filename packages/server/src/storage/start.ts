@@ -1,8 +1,10 @@
 import {
   closeDatabase,
   type Database,
+  DriverError,
   type Location,
   openAndMigrate,
+  openDatabase,
   StorageError,
   startJobs,
 } from '@cadangan/portfolio';
@@ -13,6 +15,8 @@ import type { Threads } from '../threads.ts';
 
 export interface Storage {
   readonly database: Database;
+  /** False where SQLite's driver cannot load. Every use of `database` then says why. */
+  readonly isLoaded: boolean;
   wakeJobs(): void;
   /** Do this before closing the threads. */
   close(): Promise<void>;
@@ -24,7 +28,7 @@ export function locationOf(databaseUrl: string | undefined, dataDir: string): Lo
 }
 
 function refuseToStart(error: unknown): never {
-  throw error instanceof StorageError ? new StartupError(error.message) : error;
+  throw error instanceof StorageError ? new StartupError(error.message, { cause: error }) : error;
 }
 
 /** Opens and migrates the stored data, and starts to work on its valuations. Once in a process. */
@@ -50,10 +54,18 @@ export async function startStorage(
   });
   return {
     database,
+    isLoaded: true,
     wakeJobs: jobs.wake,
     async close() {
       await jobs.stop();
       await closeDatabase(database);
     },
   };
+}
+
+/** For a server, which has calculations to offer even on a machine where nothing can be stored. */
+export async function withoutStorage(failure: Error, location: Location, log: Logger): Promise<Storage> {
+  if (!(failure.cause instanceof DriverError)) throw failure;
+  log.error({ cause: String(failure.cause.cause) }, failure.message);
+  return { database: await openDatabase(location), isLoaded: false, wakeJobs() {}, async close() {} };
 }

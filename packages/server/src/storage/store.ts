@@ -1,21 +1,18 @@
 import { pairTables } from '@cadangan/files';
 import * as stored from '@cadangan/portfolio';
 import type { Store } from '@cadangan/schema';
+import type { Logger } from 'pino';
 import { downloadPathOf } from '../http/downloads.ts';
 import { withClearErrors } from './clear-errors.ts';
 import type { Readers } from './readers.ts';
+import type { Storage } from './start.ts';
 
-export interface StoreServices {
-  readonly readers: Readers;
-  /** Called when a valuation has been accepted or ended. */
-  wakeJobs(): void;
-}
-
-/** The schema's `Store` over an open database. It starts nothing, so any thread can have one. */
-export function storeOn(database: stored.Database, { readers, wakeJobs }: StoreServices): Store {
+/** The schema's `Store` over open storage. Each change is logged, by ids and counts alone. */
+export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Readers, log: Logger): Store {
   return withClearErrors({
     tables: () => stored.listTables(database),
-    findTables: (ids) => stored.findTables(database, ids),
+    // Where nothing can ever be imported, an unknown id is a slip, and is answered as one.
+    findTables: async (ids) => (isLoaded ? stored.findTables(database, ids) : []),
     async importTable({ id, name, source, femaleSource }, signal) {
       stored.checkName(['id'], id);
       if (name !== null) stored.checkName(['name'], name);
@@ -24,24 +21,49 @@ export function storeOn(database: stored.Database, { readers, wakeJobs }: StoreS
         ? pairTables(first, await readers.table(femaleSource, ['femaleSource'], signal))
         : first;
       const description = { id, name: name ?? read.name ?? id, source: read.source ?? undefined, notes: read.notes };
-      return stored.importTable(database, { ...read.mortality, ...description });
+      const table = await stored.importTable(database, { ...read.mortality, ...description });
+      log.info({ table: id }, 'table imported');
+      return table;
     },
-    deleteTable: (id) => stored.deleteTable(database, id),
+    async deleteTable(id) {
+      const isDeleted = await stored.deleteTable(database, id);
+      if (isDeleted) log.info({ table: id }, 'table deleted');
+      return isDeleted;
+    },
 
     portfolios: (page) => stored.listPortfolios(database, page),
     portfolio: (id) => stored.findPortfolio(database, id),
     policies: (portfolio, page) => stored.listPolicies(database, portfolio, page),
     rejected: (portfolio, page) => stored.listRejected(database, portfolio, page),
-    importPortfolio: ({ name, source, skipInvalid }, signal) =>
-      stored.importPortfolio(database, name, readers.portfolio(source, skipInvalid, signal)),
-    deletePortfolio: (id) => stored.deletePortfolio(database, id),
+    async importPortfolio({ name, source, skipInvalid }, signal) {
+      const portfolio = await stored.importPortfolio(database, name, readers.portfolio(source, skipInvalid, signal));
+      const { id, policyCount, rejectedCount } = portfolio;
+      log.info({ portfolio: id, policyCount, rejectedCount }, 'portfolio imported');
+      return portfolio;
+    },
+    async deletePortfolio(id) {
+      const isDeleted = await stored.deletePortfolio(database, id);
+      if (isDeleted) log.info({ portfolio: id }, 'portfolio deleted');
+      return isDeleted;
+    },
 
     valuations: (portfolio, page) => stored.listValuations(database, portfolio, page),
     valuation: (id) => stored.findValuation(database, id),
     results: (valuation, page) => stored.listResults(database, valuation, page),
     downloadPath: downloadPathOf,
-    valuePortfolio: (request) => stored.createValuation(database, request).finally(wakeJobs),
-    cancelValuation: (id) => stored.endValuation(database, id, 'CANCELED').finally(wakeJobs),
+    async valuePortfolio(request) {
+      const valuation = await stored.createValuation(database, request).finally(wakeJobs);
+      const { method, date } = request.settings;
+      log.info(
+        { valuation: valuation.id, portfolio: request.portfolio, method: method.id, date },
+        'valuation accepted',
+      );
+      return valuation;
+    },
+    async cancelValuation(id) {
+      const isCanceled = await stored.endValuation(database, id, 'CANCELED').finally(wakeJobs);
+      if (isCanceled) log.info({ valuation: id }, 'valuation canceled');
+    },
     watch: (valuation, signal) => stored.watchValuation(database, valuation, signal),
   });
 }

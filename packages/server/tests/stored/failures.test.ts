@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ExactSum } from '@cadangan/core';
-import type { Database, Location } from '@cadangan/portfolio';
+import type { Database } from '@cadangan/portfolio';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { PASSWORD } from '../../../portfolio/tests/cluster.ts';
 import { onBothDatabases, onPostgres, onSqlite } from '../../../portfolio/tests/databases.ts';
 import { eventually, open, rowCount } from '../../../portfolio/tests/samples.ts';
-import { type Launch, launch, type Server, startServer, startWorker } from '../processes.ts';
+import { launch, type Server } from '../processes.ts';
 import { createGate, GATED, GATED_COUNT, GATED_CSV, GATED_PLUGIN } from './gate.ts';
 import { cellsOf, done, download, IMPORT_PORTFOLIO, importPortfolio, portfolioCsv, select, value } from './requests.ts';
+import { serve, work } from './until-test-ends.ts';
 
 // A test starts up to four processes, and may wait for a lost job to be offered again.
 vi.setConfig({ testTimeout: 180_000 });
@@ -15,15 +16,6 @@ vi.setConfig({ testTimeout: 180_000 });
 const PORTFOLIOS = '{ portfolios { edges { node { policyCount } } } }';
 /** Long enough that its import is still under way well after its first chunk is stored. */
 const LONG = new Blob([portfolioCsv(300_000)]);
-
-async function untilTestEnds<Running extends Pick<Server, 'stop'>>(starting: Promise<Running>) {
-  const running = await starting;
-  onTestFinished(async () => void (await running.stop('SIGKILL')));
-  return running;
-}
-
-const serve = (location: Location, options?: Launch) => untilTestEnds(startServer(location, options));
-const work = (location: Location, options?: Launch) => untilTestEnds(startWorker(location, options));
 
 function shutGate() {
   const gate = createGate();
@@ -146,6 +138,8 @@ onPostgres((newLocation, cluster) => {
         await server.ask(IMPORT_PORTFOLIO, { file: new Blob([portfolioCsv(3)]) }),
       );
       expect(await server.get('{ table(id: "sult") { id } }')).toEqual({ id: 'sult' });
+      expect(await server.get('{ tables { id } }'.padEnd(1_000_000))).toContainEqual({ id: 'sult' });
+      expect((await fetch(`${server.url}/ready`)).status).toBe(503);
       expect((await fetch(`${server.url}/downloads/${stuck.valuation.id}.csv`)).status).toBe(503);
       // Long enough for the queue's own upkeep to meet the outage too.
       await sleep(2500);

@@ -1,6 +1,7 @@
 import { givenRates } from '@cadangan/core';
 import { createContext, fixedTables } from '@cadangan/schema';
 import { graphql } from 'graphql';
+import { pino } from 'pino';
 import { expect, it } from 'vitest';
 import { importTable } from '../../../portfolio/src/index.ts';
 import { onBothDatabases } from '../../../portfolio/tests/databases.ts';
@@ -33,7 +34,8 @@ onBothDatabases((newLocation) => {
         return result;
       },
     });
-    const counted = storeOn({ ...database, sql }, { readers: new Readers(DEFAULT_LIMITS), wakeJobs() {} });
+    const storage = { database: { ...database, sql }, isLoaded: true, wakeJobs() {}, async close() {} };
+    const counted = storeOn(storage, new Readers(DEFAULT_LIMITS), pino({ enabled: false }));
 
     for (const first of [1, 200]) {
       queries = 0;

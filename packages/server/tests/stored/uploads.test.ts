@@ -102,6 +102,22 @@ it('holds a table to its own limit beside a portfolio, and as text', async () =>
   await expect(server.get(query, { text })).rejects.toThrow(OVER_TABLE);
 });
 
+it('takes a file’s limit from the field that it is given to, whatever else the query holds', async () => {
+  const query = `${IMPORT_TABLE.replace('importTable', 'importPortfolio: importTable')} # importPortfolio`;
+  const sending = begin(operations(query) + MAP + fileStart('0') + 'x'.repeat(MB + 100));
+  expect(await refusalOf(sending)).toEqual([413, expect.stringContaining(OVER_TABLE)]);
+  const file = new Blob([portfolioCsv(1).padEnd(MB + 100, `${' '.repeat(999)}\n`)]);
+  expect(await server.get(`${IMPORT_PORTFOLIO} # importTable`, { file })).toMatchObject({ policyCount: 1 });
+});
+
+it.each(['', '; boundary=', `; boundary=${'b'.repeat(300)}`])(
+  'refuses the content type %#, whose boundary is no use',
+  async (rest) => {
+    const sending = begin(operations() + END, { 'content-type': `multipart/form-data${rest}` }).end();
+    expect(await refusalOf(sending)).toEqual([400, expect.stringContaining('boundary is wrong')]);
+  },
+);
+
 it('refuses a workbook that unpacks to more than its limit', async () => {
   const valuation = await value(server, await importPortfolio(server, portfolioCsv(50)));
   const workbook = await (await download(server, valuation, 'XLSX')).blob();
