@@ -21,7 +21,7 @@ async function work(flags: WorkerFlags): Promise<void> {
   ]);
   const log = createLog();
   const plugins = flags.plugin ?? [];
-  const api = await loadApi(plugins);
+  const api = await loadApi(plugins, log);
   const threads = new Threads({ plugins }, flags.threads);
   try {
     const storage = await startStorage(locationOf(process.env.DATABASE_URL, flags.dataDir), api, threads, log);
