@@ -3,7 +3,7 @@ import { outageOf, pingDatabase, UNUSABLE } from '@cadangan/portfolio';
 import { fixedTables } from '@cadangan/schema';
 import type { Logger } from 'pino';
 import { QueryThreads } from './graphql/query-threads.ts';
-import { type AccessSettings, denialOf, EMPTY_TOKEN, grantFor } from './http/access.ts';
+import { type AccessSettings, denialOf, grantFor } from './http/access.ts';
 import { DOWNLOADS, downloadHandler } from './http/downloads.ts';
 import { graphqlHandler } from './http/graphql.ts';
 import { replyWithError } from './http/reply.ts';
@@ -54,7 +54,6 @@ export async function createApp(settings: AppSettings): Promise<App> {
   for (const { id } of await store.findTables(tables.map(({ id }) => id))) {
     log.warn(`The imported table "${id}" is hidden by a built-in or --tables table with the same id.`);
   }
-  if (settings.token === '') log.warn(EMPTY_TOKEN);
   await sweepUploadFolders();
   const queryThreads = new QueryThreads({ plugins, tables, limits }, store);
   const graphql = graphqlHandler({ api, tables: fixedTables(tables), store, threads: queryThreads, limits, log });

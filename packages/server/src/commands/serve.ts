@@ -100,8 +100,8 @@ async function serve(flags: ServeFlags): Promise<void> {
     console.log(
       `cadangan is ready. Press Ctrl-C to stop it.\n  GraphiQL and API  ${url}/graphql\n  Workbench         ${url}/`,
     );
-    // Whatever the level of the log.
-    if (access.token === '') console.log(`WARNING: ${EMPTY_TOKEN}`);
+    // Not through the log, whose level could hide it.
+    if (access.token === '') console.warn(EMPTY_TOKEN);
     log.info({ signal: await signal }, 'stopping');
     await stop(server);
   } finally {

@@ -1,5 +1,6 @@
 // `cadangan/server`: the API and the workbench, inside a Node server of one's own.
 import { type App, createApp } from '../app.ts';
+import { EMPTY_TOKEN } from '../http/access.ts';
 import { hostNameOf, originOf } from '../http/sites.ts';
 import { type Limits, limitsWith } from '../limits.ts';
 import { createLog } from '../log.ts';
@@ -28,12 +29,14 @@ export interface MountOptions {
 
 /** Starts cadangan without a port of its own. Give its `handle` the requests that are meant for it. */
 export async function mount(options: MountOptions = {}): Promise<App> {
+  const token = options.token ?? process.env.CADANGAN_TOKEN;
+  if (token === '') console.warn(EMPTY_TOKEN);
   return createApp({
     tables: options.tables ?? [],
     plugins: options.plugins ?? [],
     dataDir: options.dataDir ?? 'cadangan-data',
     databaseUrl: options.databaseUrl,
-    token: options.token ?? process.env.CADANGAN_TOKEN,
+    token,
     corsOrigins: options.corsOrigins?.map(originOf) ?? [],
     allowedHosts: options.allowedHosts?.map(hostNameOf) ?? [],
     isExposed: false,

@@ -14,7 +14,7 @@ export interface AccessSettings {
 
 /** A variable that a script failed to fill in looks just like this. */
 export const EMPTY_TOKEN =
-  'CADANGAN_TOKEN is set but empty, so NO TOKEN is asked for, just as if it were not set. Give it a value, or unset it.';
+  'WARNING: CADANGAN_TOKEN is set but empty, so NO TOKEN is asked for, just as if it were not set. Give it a value, or unset it.';
 
 /** What one request may do with stored data, and why. */
 export type Grant = 'LOCAL' | 'TOKEN' | keyof typeof DENIALS;

@@ -1,7 +1,7 @@
 // What whoever runs a server is told.
 import { readdirSync } from 'node:fs';
 import { mount } from 'cadangan/server';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { onSqlite } from '../../../portfolio/tests/databases.ts';
 import { launch } from '../processes.ts';
 import { POLICY } from '../scratch-server.ts';
@@ -51,9 +51,12 @@ onSqlite((newLocation) => {
     expect(guarded.output()).not.toContain('CADANGAN_TOKEN');
   });
 
-  it('closes the database when a mounted app is closed', async () => {
+  it('warns of an empty token when mounted, and closes the database with the app', async () => {
     const { dataDir } = (await newLocation()) as { dataDir: string };
-    const app = await mount({ dataDir });
+    const warn = vi.spyOn(console, 'warn').mockReturnValue();
+    onTestFinished(() => warn.mockRestore());
+    const app = await mount({ dataDir, token: '' });
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('set but empty'));
     expect(readdirSync(dataDir)).toContain('cadangan.db-wal');
     await app.close();
     expect(readdirSync(dataDir)).toEqual(['cadangan.db']);
@@ -69,7 +72,6 @@ onSqlite((newLocation) => {
     await server.printed(/table deleted/);
     const lines = server.output().match(/^{.*/gm) ?? [];
     expect(lines.map((line) => JSON.parse(line))).toMatchObject([
-      { level: 'warn', msg: expect.stringContaining('CADANGAN_TOKEN is set but empty') },
       { msg: 'listening' },
       { msg: 'table imported', table: 'mine' },
       { msg: 'portfolio imported', portfolio: portfolio.id, policyCount: 3 },
