@@ -5,7 +5,7 @@ export { type BasisInput, type PolicyInput, resolveBasis, resolvePolicy, tableId
 export { type Method, type Plugin, PluginError } from './plugin/method.ts';
 export type { MethodInput, Methods } from './plugin/methods.ts';
 export { declaredFields, listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from './plugin/own-fields.ts';
+export type { Size } from './size/cost.ts';
 export { measure } from './size/measure.ts';
-export type { Size } from './size/size.ts';
 export { type ExportFormat, type FileSource, type Store, Upload } from './stored/store.ts';
 export { fixedTables, type ServedTable, type TableSource, Tables } from './tables.ts';

@@ -3,10 +3,12 @@ import type {
   FieldMap,
   FieldNullability,
   InputFieldMap,
+  InputShapeFromFields,
   ObjectFieldBuilder,
   SchemaTypes,
   TypeParam,
 } from '@pothos/core';
+import type { StatedCost } from '../size/cost.ts';
 import type { OptionBuilder, Options, OptionValues } from './options.ts';
 
 declare global {
@@ -22,6 +24,8 @@ declare global {
     > {
       /** A few words to show beside a method's own field. Its name is shown where there are none. */
       label?: Text;
+      /** What it counts against a request's limits, judged before anything is computed. */
+      cost?: StatedCost<InputShapeFromFields<Args>, ParentShape, Types['Context']>;
     }
   }
 }

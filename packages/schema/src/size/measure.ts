@@ -4,16 +4,10 @@ import {
   type FieldNode,
   type FragmentDefinitionNode,
   type GraphQLAbstractType,
-  type GraphQLField,
-  type GraphQLNamedType,
   type GraphQLObjectType,
   type GraphQLSchema,
   getArgumentValues,
-  getNamedType,
-  getNullableType,
   isAbstractType,
-  isLeafType,
-  isListType,
   Kind,
   type OperationDefinitionNode,
   SchemaMetaFieldDef,
@@ -23,11 +17,8 @@ import {
 } from 'graphql';
 import { collectSubfields } from 'graphql/execution/collectFields.js';
 import type { Context } from '../context.ts';
-import { CALCULATED, LONGEST_TERM, type Place, type Rule } from './calculated.ts';
-import { emptySize, type Group, type Size } from './size.ts';
-import { storedRule } from './stored.ts';
-
-type Field = GraphQLField<unknown, unknown>;
+import type { Cost, Scale, Size } from './cost.ts';
+import { gaugeOf, ONE_VALUE } from './gauge.ts';
 
 /** A valid operation, with its variables coerced. */
 export interface Request {
@@ -38,56 +29,38 @@ export interface Request {
   readonly context: Context;
 }
 
-/** The usual length of a list that has no rule of its own, by the field's name. */
-const LIST_LENGTHS: Readonly<Record<string, number>> = {
-  rates: LONGEST_TERM,
-  types: 150,
-  tables: 20,
-  methods: 10,
-  fields: 10,
-  notes: 1,
-};
-const OTHER_LIST_LENGTH = 2;
+/** All the objects that an answer will hold at one place in the query. */
+class Group implements Scale {
+  count = 0;
+  length = 0;
+  lives = 0;
+  inputBytes = 0;
+  /** Each of them, if they have been read. */
+  known: unknown[] | undefined = undefined;
 
-/** The bytes of a value in JSON, with its punctuation. */
-const NUMBER_BYTES = 22;
-const TEXT_BYTES = 100;
+  /** Takes in what a field gives when it is answered `times` times, for parents of this scale. */
+  add({ items = 1, scale, known }: Cost, times: number, parents: Scale): this {
+    const count = Math.round((known?.length ?? items) * times);
+    if (!(count > 0)) return this;
+    this.count += count;
+    const share = count / this.count;
+    this.length += share * ((scale?.length ?? parents.length) - this.length);
+    this.inputBytes += share * ((scale?.inputBytes ?? parents.inputBytes) - this.inputBytes);
+    this.lives = Math.max(this.lives, scale?.lives ?? parents.lives);
+    if (!known) return this;
+    this.known ??= [];
+    for (const object of known) this.known.push(object);
+    return this;
+  }
+}
 
 const META_FIELDS = new Map([SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((def) => [def.name, def]));
-
-/** What the walk needs to know of a field, found once. */
-interface Gauge {
-  readonly rule: Rule;
-  /** Undefined for a leaf. */
-  readonly type: GraphQLNamedType | undefined;
-  readonly bytes: number;
-}
-
-const gauges = new WeakMap<Field, Gauge>();
-
-function gaugeOf(owner: GraphQLObjectType, field: Field): Gauge {
-  const known = gauges.get(field);
-  if (known) return known;
-  const isSchedule = owner.getInterfaces().some(({ name }) => name === 'Schedule');
-  const isList = isListType(getNullableType(field.type));
-  const each = isList ? (LIST_LENGTHS[field.name] ?? OTHER_LIST_LENGTH) : 1;
-  // A method's own list, such as Fackler's factors, is taken to have an entry for each year.
-  const isYearly = isSchedule && isList && field.name !== 'notes';
-  const type = getNamedType(field.type);
-  const gauge: Gauge = {
-    rule:
-      CALCULATED[`${isSchedule ? 'Schedule' : owner.name}.${field.name}`] ??
-      storedRule(owner.name, field) ??
-      (({ parents }: Place) => ({ count: isYearly ? parents.length : parents.count * each, length: 0 })),
-    type: isLeafType(type) ? undefined : type,
-    bytes: type.name === 'String' ? TEXT_BYTES : isLeafType(type) ? NUMBER_BYTES : 3,
-  };
-  gauges.set(field, gauge);
-  return gauge;
-}
+const NOTHING: Readonly<Size> = { policies: 0, storedPolicies: 0, calculations: 0, rows: 0, answerBytes: 0 };
+const MEASURES = Object.keys(NOTHING) as (keyof Size)[];
+const UNREAD = [undefined];
 
 class Measure {
-  size = emptySize();
+  size = { ...NOTHING };
   private readonly request: Request;
   private readonly check: (size: Size) => void;
 
@@ -96,21 +69,21 @@ class Measure {
     this.check = check;
   }
 
-  private readonly add = (measure: keyof Size, amount: number): void => {
-    this.size[measure] += amount;
-    this.check(this.size);
-  };
-
   async object(
     type: GraphQLObjectType,
     nodes: readonly { selectionSet?: SelectionSetNode }[],
     parents: Group,
   ): Promise<void> {
     const { schema, fragments, variables, context } = this.request;
+    const { length, lives, inputBytes } = parents;
     for (const [key, same] of collectSubfields(schema, fragments, variables, type, nodes as FieldNode[])) {
       const name = same[0].name.value;
-      const field = (type.getFields()[name] ?? META_FIELDS.get(name)) as Field;
-      const gauge = gaugeOf(type, field);
+      const field = type.getFields()[name] ?? META_FIELDS.get(name);
+      const { cost, type: given, bytes } = gaugeOf(type, field);
+      if (cost === ONE_VALUE && !given) {
+        this.addBytes(parents.count * (key.length + 3 + bytes));
+        continue;
+      }
       let args: unknown;
       try {
         if (field.args.length > 0) args = getArgumentValues(field, same[0], variables);
@@ -118,36 +91,50 @@ class Measure {
         // The field will fail when it is run, and so give nothing.
         continue;
       }
-      const found = gauge.rule({ parents, args: args as never, context, add: this.add });
-      const children = found instanceof Promise ? await found : found;
-      this.add('answerBytes', parents.count * (key.length + 3) + children.count * gauge.bytes);
-      if (!gauge.type || children.count === 0) continue;
-      if (!isAbstractType(gauge.type)) await this.object(gauge.type as GraphQLObjectType, same, children);
-      else if (children.known) await this.each(gauge.type, same, children.known);
-      else await this.largest(schema.getPossibleTypes(gauge.type), same, children);
+      const children = new Group();
+      const each = (typeof cost === 'function' && parents.known) || UNREAD;
+      const times = parents.count / each.length;
+      for (const parent of each) {
+        const found = typeof cost === 'function' ? cost({ args, parent, context, length, lives, inputBytes }) : cost;
+        const stated = found instanceof Promise ? await found : found;
+        children.add(stated, times, parents);
+        this.charge(stated, times);
+      }
+      this.addBytes(parents.count * (key.length + 3) + children.count * bytes);
+      if (!given || children.count === 0) continue;
+      await (isAbstractType(given)
+        ? this.largest(given, same, children)
+        : this.object(given as GraphQLObjectType, same, children));
     }
   }
 
-  /** Objects that have been read count as the types that they are. */
-  private async each(
-    type: GraphQLAbstractType,
-    nodes: readonly FieldNode[],
-    known: ReadonlyMap<unknown, number>,
-  ): Promise<void> {
+  private addBytes(bytes: number): void {
+    this.size.answerBytes += bytes;
+    this.check(this.size);
+  }
+
+  private charge(cost: Cost, times: number): void {
+    for (const measure of MEASURES) {
+      const amount = cost[measure] ?? 0;
+      // A plugin's NaN would otherwise lift the limit. Rounding undoes the error in a mean.
+      if (!(amount > 0)) continue;
+      this.size[measure] += Math.round(amount * times);
+      this.check(this.size);
+    }
+  }
+
+  /** Objects that may be of several types count as the type of which most is asked; those already read, as their own. */
+  private async largest(abstract: GraphQLAbstractType, nodes: readonly FieldNode[], parents: Group): Promise<void> {
     const { schema, context } = this.request;
-    for (const [object, count] of known) {
-      const name = (await type.resolveType?.(object, context, {} as never, type)) as string;
-      const parents = { count, length: 0, known: new Map([[object, count]]) };
-      await this.object(schema.getType(name) as GraphQLObjectType, nodes, parents);
+    if (parents.known) {
+      for (const object of parents.known) {
+        const name = (await abstract.resolveType?.(object, context, {} as never, abstract)) as string;
+        const alone = new Group().add({ known: [object] }, 1, parents);
+        await this.object(schema.getType(name) as GraphQLObjectType, nodes, alone);
+      }
+      return;
     }
-  }
-
-  /** Objects that may be of several types count as the type of which most is asked. */
-  private async largest(
-    types: readonly GraphQLObjectType[],
-    nodes: readonly FieldNode[],
-    parents: Group,
-  ): Promise<void> {
+    const types = schema.getPossibleTypes(abstract);
     const asksAlike = nodes.every((node) => node.selectionSet?.selections.every(({ kind }) => kind === Kind.FIELD));
     if (asksAlike) return this.object(types[0], nodes, parents);
     const before = this.size;
@@ -155,8 +142,7 @@ class Measure {
     for (const type of types) {
       this.size = { ...before };
       await this.object(type, nodes, parents);
-      for (const measure of Object.keys(most) as (keyof Size)[])
-        most[measure] = Math.max(most[measure], this.size[measure]);
+      for (const measure of MEASURES) most[measure] = Math.max(most[measure], this.size[measure]);
     }
     this.size = most;
   }
@@ -166,11 +152,7 @@ class Measure {
 export async function measure(request: Request, check: (size: Size) => void): Promise<Size> {
   const { schema, operation } = request;
   const walk = new Measure(request, check);
-  const known = operation.operation === 'query' ? new Map([[undefined, 1]]) : undefined;
-  await walk.object(schema.getRootType(operation.operation) as GraphQLObjectType, [operation], {
-    count: 1,
-    length: 0,
-    known,
-  });
+  const root = new Group().add({ known: [{}] }, 1, new Group());
+  await walk.object(schema.getRootType(operation.operation) as GraphQLObjectType, [operation], root);
   return walk.size;
 }

@@ -3,12 +3,14 @@ import { refuse } from '@cadangan/core';
 import type { FieldRef, ObjectFieldBuilder, ObjectRef } from '@pothos/core';
 import { z } from 'zod';
 import type { Builder } from '../builder.ts';
+import type { Context } from '../context.ts';
+import { type Cost, readAhead, type Size } from '../size/cost.ts';
 import type { Page, PageRequest, Store } from './store.ts';
 
 type Types = Builder['$inferSchemaTypes'];
 
-export const DEFAULT_PAGE = 100;
-export const MAX_PAGE = 10_000;
+const DEFAULT_PAGE = 100;
+const MAX_PAGE = 10_000;
 
 interface Connection<Node> {
   readonly edges: readonly { readonly cursor: string; readonly node: Node }[];
@@ -22,13 +24,20 @@ export interface PageInfo {
   readonly endCursor: string | null;
 }
 
+interface PageArgs {
+  readonly first?: number | null;
+  readonly after?: string | null;
+}
+
 export interface ConnectionType<Node> {
   readonly nodeName: string;
   readonly ref: ObjectRef<Types, Connection<Node>>;
 }
 
+const isPageSize = (first: number): boolean => first >= 0 && first <= MAX_PAGE;
+
 const pageSize = z.custom<number>().superRefine((first, context) => {
-  if (first >= 0 && first <= MAX_PAGE) return;
+  if (isPageSize(first)) return;
   const message = `${first} is not allowed; a page holds 0 to 10,000 items. For more, pass its endCursor as "after".`;
   const id = `${first} tidak diperbolehkan; satu halaman memuat 0 sampai 10.000 butir. Untuk lanjutannya, isi "after" dengan endCursor halaman itu.`;
   context.addIssue({ code: 'custom', message, params: { id } });
@@ -83,13 +92,23 @@ export function addConnection<Node>(
     description: `One item in a page of ${items}.`,
     fields: (t) => ({
       cursor: t.exposeString('cursor', { description: 'Pass it as `after` to get the items that follow this one.' }),
-      node: t.field({ type: node, description: 'The item itself.', resolve: ({ node }) => node as never }),
+      node: t.field({
+        type: node,
+        description: 'The item itself.',
+        cost: ({ parent }) => ({ known: parent && [parent.node] }),
+        resolve: ({ node }) => node as never,
+      }),
     }),
   });
   const ref = builder.objectRef<Connection<Node>>(`${node.name}Connection`).implement({
     description: `A page of ${items}.`,
     fields: (t) => ({
-      edges: t.field({ type: [edge], description: 'The items on this page.', resolve: ({ edges }) => edges }),
+      edges: t.field({
+        type: [edge],
+        description: 'The items on this page.',
+        cost: ({ parent, length }) => ({ known: parent?.edges, items: length }),
+        resolve: ({ edges }) => edges,
+      }),
       pageInfo: t.field({
         type: 'PageInfo',
         description: 'How to get the next page.',
@@ -106,11 +125,38 @@ export function connectionField<Parent, Node>(
   { nodeName, ref }: ConnectionType<Node>,
   list: {
     description: string;
+    /** The limit against which its items count. */
+    countsAs?: keyof Size;
+    /** The list's length, if its items lead to no more stored data: then a page need not be read to be measured. */
+    countOf?(parent: Parent): number;
     /** What tells this parent's list from another's. */
     keyOf(parent: Parent): readonly unknown[];
     load(store: Store, parent: Parent, page: PageRequest): Promise<Page<Node>>;
   },
 ): FieldRef<Types, unknown> {
+  function read(parent: Parent, { first, after }: PageArgs, { stored }: Context): Promise<Connection<Node>> {
+    const data = stored();
+    const page = { first: first ?? DEFAULT_PAGE, after: after == null ? null : keyOf(nodeName, after) };
+    return data.read([nodeName, ...list.keyOf(parent), page], async (store) => {
+      const { items, hasNextPage } = await list.load(store, parent, page);
+      const edges = items.map(({ key, node }) => ({ cursor: cursorOf(nodeName, key), node }));
+      const ends = { startCursor: edges[0]?.cursor ?? null, endCursor: edges.at(-1)?.cursor ?? null };
+      return { edges, pageInfo: { hasNextPage, hasPreviousPage: after != null, ...ends } };
+    });
+  }
+
+  const pageOf = (length: number): Cost => ({ scale: { length }, ...(list.countsAs && { [list.countsAs]: length }) });
+
+  async function costOf(parent: Parent | undefined, args: PageArgs, context: Context): Promise<Cost> {
+    const first = args.first ?? DEFAULT_PAGE;
+    if (!isPageSize(first)) return { items: 0 };
+    // What a mutation or a subscription gives does not exist yet, so its pages count as full.
+    if (!parent) return pageOf(first);
+    if (list.countOf) return pageOf(Math.min(first, list.countOf(parent)));
+    const { known } = await readAhead(() => read(parent, args, context));
+    return { ...pageOf(known[0]?.edges.length ?? 0), known };
+  }
+
   return t.field({
     type: ref,
     nullable: true,
@@ -123,15 +169,7 @@ export function connectionField<Parent, Node>(
       }),
       after: t.arg.string({ description: 'The `endCursor` of the previous page. Leave it out for the first page.' }),
     },
-    resolve: (parent, { first, after }, { stored }) => {
-      const data = stored();
-      const page = { first: first ?? DEFAULT_PAGE, after: after == null ? null : keyOf(nodeName, after) };
-      return data.read([nodeName, ...list.keyOf(parent), page], async (store) => {
-        const { items, hasNextPage } = await list.load(store, parent, page);
-        const edges = items.map(({ key, node }) => ({ cursor: cursorOf(nodeName, key), node }));
-        const ends = { startCursor: edges[0]?.cursor ?? null, endCursor: edges.at(-1)?.cursor ?? null };
-        return { edges, pageInfo: { hasNextPage, hasPreviousPage: after != null, ...ends } };
-      });
-    },
+    cost: ({ parent, args, context }) => costOf(parent, args, context),
+    resolve: read,
   });
 }

@@ -1,6 +1,7 @@
 // Relay's way to fetch an object again. Portfolios and valuations have UUIDs, so an id needs no type in it.
 import type { Builder } from '../builder.ts';
 import type { Context } from '../context.ts';
+import { readAhead } from '../size/cost.ts';
 import type { Portfolio, Valuation } from './store.ts';
 
 export const findPortfolio = (id: string, { stored }: Context): Promise<Portfolio | null> =>
@@ -8,6 +9,9 @@ export const findPortfolio = (id: string, { stored }: Context): Promise<Portfoli
 
 export const findValuation = (id: string, { stored }: Context): Promise<Valuation | null> =>
   stored().read(['valuation', id], (store) => store.valuation(id));
+
+const findNode = async (id: string, context: Context): Promise<Portfolio | Valuation | null> =>
+  (await findPortfolio(id, context)) ?? findValuation(id, context);
 
 export function addNode(builder: Builder): void {
   builder.interfaceType('Node', {
@@ -22,7 +26,8 @@ export function addNode(builder: Builder): void {
       nullable: true,
       description: 'The portfolio or valuation with this id; null if there is none.',
       args: { id: t.arg.id({ required: true, description: 'The id of a portfolio or of a valuation.' }) },
-      resolve: async (_, { id }, context) => (await findPortfolio(id, context)) ?? findValuation(id, context),
+      cost: ({ args, context }) => readAhead(() => findNode(args.id, context)),
+      resolve: (_, { id }, context) => findNode(id, context),
     }),
   );
 }

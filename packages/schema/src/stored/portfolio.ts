@@ -1,5 +1,6 @@
 import type { ObjectRef } from '@pothos/core';
 import type { Builder } from '../builder.ts';
+import { NOTES, readAhead } from '../size/cost.ts';
 import type { Enums } from '../types/enums.ts';
 import { addConnection, connectionField } from './connection.ts';
 import { sourceOf } from './file-source.ts';
@@ -41,11 +42,13 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
       rejectedCount: t.exposeInt('rejectedCount', { description: 'How many rows were left out under `skipInvalid`.' }),
       rejected: connectionField(t, rejected, {
         description: 'The rows that were left out, each with its cause, in the file’s order.',
+        countOf: ({ rejectedCount }) => rejectedCount,
         keyOf: idOf,
         load: (store, portfolio, page) => store.rejected(portfolio, page),
       }),
       policies: connectionField(t, policies, {
         description: 'Its policies, in the file’s order.',
+        countsAs: 'storedPolicies',
         keyOf: idOf,
         load: (store, portfolio, page) => store.policies(portfolio, page),
       }),
@@ -57,6 +60,7 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
       notes: t.expose('notes', {
         type: ['Note'],
         description: 'How the file was read: its columns, numbers and dates.',
+        cost: NOTES,
       }),
     }),
   });
@@ -74,6 +78,7 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
       nullable: true,
       description: 'One stored portfolio; null if none has this id.',
       args: { id: t.arg.id(id) },
+      cost: ({ args, context }) => readAhead(() => findPortfolio(args.id, context)),
       resolve: (_, { id }, context) => findPortfolio(id, context),
     }),
   }));

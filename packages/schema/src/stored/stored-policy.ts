@@ -1,9 +1,16 @@
 import { type IssuedPolicy, type LifeInput, type BasisInput as ResolvedBasis, valuePolicy } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import type { Context } from '../context.ts';
-import { type BasisInput, resolveBasis, tableIdsOf } from '../inputs.ts';
+import { type BasisInput, type PolicyInput, resolveBasis, tableIdsOf } from '../inputs.ts';
+import { LONGEST_TERM } from '../size/cost.ts';
+import { costOfPolicies } from '../size/policies.ts';
 import type { Enums } from '../types/enums.ts';
 import { addConnection, type ConnectionType } from './connection.ts';
+
+const MOST_STORED_LIVES = 2;
+
+/** What a mutation or a subscription gives does not exist yet, so it counts as the most that it could be. */
+const LONGEST_POLICY = { policies: 1, scale: { length: LONGEST_TERM, lives: MOST_STORED_LIVES } };
 
 /** Once for all the policies of a request. */
 function sharedBasis(basis: BasisInput, { stored, tables }: Context): Promise<ResolvedBasis> {
@@ -28,7 +35,11 @@ export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<
       issueDate: t.expose('issueDate', { type: 'Date', description: 'The day on which it starts.' }),
       plan: t.expose('plan', { type: enums.Plan, description: 'What it pays.' }),
       sumInsured: t.exposeFloat('sumInsured', { description: 'The benefit (uang pertanggungan).' }),
-      lives: t.expose('lives', { type: [StoredLife], description: 'The people insured.' }),
+      lives: t.expose('lives', {
+        type: [StoredLife],
+        description: 'The people insured.',
+        cost: { items: MOST_STORED_LIVES },
+      }),
       status: t.field({
         type: enums.Status,
         description: 'With two lives, which death ends it.',
@@ -50,6 +61,8 @@ export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<
         description:
           'Its premiums and schedules on a basis, as the `policy` query gives them. Null, with an error, if the basis cannot value it.',
         args: { basis: t.arg({ type: 'BasisInput', required: true, description: 'Mortality and interest.' }) },
+        cost: ({ parent, args, context }) =>
+          parent ? costOfPolicies([{ ...parent, basis: args.basis } as PolicyInput], context) : LONGEST_POLICY,
         async resolve(policy, args, context, { operation }) {
           const basis = await sharedBasis(args.basis, context);
           // A heavy query has a thread of its own. A mutation or a subscription shares the one that serves everybody.

@@ -1,5 +1,6 @@
-import { listRates, type PolicyResult, type PolicyState } from '@cadangan/core';
+import { listRates, PLANS, type PolicyResult, type PolicyState } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { EACH_AGE, LONGEST_TERM } from '../size/cost.ts';
 import { describedEnum, type Enums } from '../types/enums.ts';
 import { addConnection, connectionField } from './connection.ts';
 import type { StoredRefs } from './portfolio.ts';
@@ -28,6 +29,7 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
           sex: t.arg({ type: enums.Sex, description: 'Needed if there are rates for each sex.' }),
           issueAge: t.arg.int({ description: 'For a select table: gives the rates of a life insured at this age.' }),
         },
+        cost: EACH_AGE,
         resolve: ({ basis }, args) => listRates(basis.mortality ?? {}, args),
       }),
       interest: t.float({
@@ -36,6 +38,7 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
       }),
       interestByYear: t.floatList({
         description: 'The rates of the first policy years, before `interest` takes over.',
+        cost: ({ parent }) => ({ items: parent?.basis.interestByYear.length ?? LONGEST_TERM }),
         resolve: ({ basis }) => basis.interestByYear,
       }),
       fractionalAge: t.field({
@@ -76,6 +79,7 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
     basis: t.field({
       type: ValuationBasis,
       description: 'Its mortality and interest.',
+      cost: ({ parent }) => ({ known: parent && [parent.settings] }),
       resolve: ({ settings }) => settings,
     }),
     methodId: t.id({
@@ -163,7 +167,11 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
     interfaces: ['Node'],
     fields: (t) => ({
       id: t.exposeID('id', { description: 'Given by `valuePortfolio`.' }),
-      portfolio: t.expose('portfolio', { type: refs.Portfolio, description: 'The policies that it values.' }),
+      portfolio: t.expose('portfolio', {
+        type: refs.Portfolio,
+        description: 'The policies that it values.',
+        cost: ({ parent }) => ({ known: parent && [parent.portfolio] }),
+      }),
       state: t.expose('state', { type: ValuationState, description: 'It has ended once DONE, FAILED or CANCELED.' }),
       progress: t.exposeFloat('progress', { description: 'The share of policies that have a result, from 0 to 1.' }),
       totalReserve: t.exposeFloat('totalReserve', {
@@ -175,10 +183,16 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
       byPlan: t.expose('byPlan', {
         type: [PlanTotal],
         description: 'Totals for each plan that has policies in force. Empty until DONE.',
+        cost: { items: PLANS.length },
       }),
-      byState: t.expose('byState', { type: [StateTotal], description: 'How many policies are in each state, so far.' }),
+      byState: t.expose('byState', {
+        type: [StateTotal],
+        description: 'How many policies are in each state, so far.',
+        cost: { items: 4 },
+      }),
       results: connectionField(t, results, {
         description: 'One result for each policy, in the file’s order. Empty until DONE.',
+        countOf: ({ portfolio }) => portfolio.policyCount,
         keyOf: ({ id, state }) => [id, state],
         load: (store, valuation, page) => store.results(valuation, page),
       }),

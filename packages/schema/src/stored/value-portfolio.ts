@@ -3,6 +3,7 @@ import { type Basis, checkBasis, type IsoDate, isIsoDate, refuse } from '@cadang
 import type { Builder } from '../builder.ts';
 import { type BasisInput, resolveBasis, tableIdsOf } from '../inputs.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
+import { readAhead } from '../size/cost.ts';
 import type { Tables } from '../tables.ts';
 import type { Enums } from '../types/enums.ts';
 import { findValuation } from './node.ts';
@@ -59,6 +60,7 @@ export function addValuePortfolio(builder: Builder, enums: Enums, refs: StoredRe
       nullable: true,
       description: 'One valuation as it stands now; null if none has this id.',
       args: { id: t.arg.id(id) },
+      cost: ({ args, context }) => readAhead(() => findValuation(args.id, context)),
       resolve: (_, { id }, context) => findValuation(id, context),
     }),
   );

@@ -1,12 +1,13 @@
 import { type CommutationRow, commutation } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import { resolveBasis, resolveLives, tableIdsOf } from '../inputs.ts';
+import { EACH_LIFE, LONGEST_TERM } from '../size/cost.ts';
 
 export function addCommutation(builder: Builder): void {
   const Row = builder.objectRef<CommutationRow>('CommutationRow').implement({
     description: 'The commutation columns at one age x. For several lives, x is their mean age.',
     fields: (t) => ({
-      ages: t.exposeIntList('ages', { description: 'The age of each life.' }),
+      ages: t.exposeIntList('ages', { description: 'The age of each life.', cost: EACH_LIFE }),
       qx: t.exposeFloat('qx', { description: 'The chance of a death within the year.' }),
       lx: t.exposeFloat('lx', {
         description: 'Survivors of 100,000 at the table’s first age; for several lives, the product of theirs.',
@@ -35,6 +36,7 @@ export function addCommutation(builder: Builder): void {
         }),
         basis: t.arg({ type: 'BasisInput', required: true, description: 'Mortality, and a single interest rate.' }),
       },
+      cost: ({ args }) => ({ calculations: 1, items: LONGEST_TERM, scale: { lives: args.lives.length } }),
       resolve: async (_, args, { tables }) => {
         const lookup = await tables.lookupFor(tableIdsOf([args]));
         return commutation({ lives: resolveLives(args.lives, lookup), basis: resolveBasis(args.basis, lookup) });

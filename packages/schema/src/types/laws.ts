@@ -1,6 +1,10 @@
 import { fitLaw, gompertzFromMoments, type LawFit, type LawFitRow, type LawParameters } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { EACH_AGE, NOTES } from '../size/cost.ts';
 import type { Enums } from './enums.ts';
+
+/** Fitting a law takes about as long as this many schedules. */
+const SCHEDULES_A_FIT = 100;
 
 export function addLaws(builder: Builder, enums: Enums): void {
   const Parameters = builder.objectRef<LawParameters>('LawParameters').implement({
@@ -31,8 +35,12 @@ export function addLaws(builder: Builder, enums: Enums): void {
       rmse: t.exposeFloat('rmse', {
         description: 'The root mean squared error in ln(−ln(1 − q)); 0.1 is about 10% of a rate.',
       }),
-      rows: t.expose('rows', { type: [Row], description: 'The table and the law, age by age.' }),
-      notes: t.expose('notes', { type: ['Note'], description: 'Ages that were left out, and doubts about the fit.' }),
+      rows: t.expose('rows', { type: [Row], description: 'The table and the law, age by age.', cost: EACH_AGE }),
+      notes: t.expose('notes', {
+        type: ['Note'],
+        description: 'Ages that were left out, and doubts about the fit.',
+        cost: NOTES,
+      }),
     }),
   });
 
@@ -51,6 +59,7 @@ export function addLaws(builder: Builder, enums: Enums): void {
         fromAge: t.arg.int({ required: true, description: 'The youngest age to fit.' }),
         toAge: t.arg.int({ required: true, description: 'The oldest age to fit.' }),
       },
+      cost: { calculations: SCHEDULES_A_FIT },
       resolve: async (_, args, { tables }) =>
         fitLaw({ ...args, mortality: await tables.require(args.table, ['table']) }),
     }),

@@ -143,6 +143,7 @@ export function addMethods(builder: Builder, enums: Enums, declarers: readonly D
       choices: t.field({
         type: [MethodChoice],
         description: 'Its values, if it is a choice among a few. Otherwise empty.',
+        cost: { items: 2 },
         resolve: ({ type, labels }) =>
           typeof type === 'string' ? [] : type.map((value) => ({ value, label: asText(labels?.[value] ?? value) })),
       }),
@@ -156,11 +157,21 @@ export function addMethods(builder: Builder, enums: Enums, declarers: readonly D
       name: t.string({ description: 'Its usual name.', resolve: ({ definition }) => definition.name }),
       description: textField(t, enums, 'Its rule, in short.', ({ definition }) => definition.description),
       package: t.exposeString('package', { description: 'The package that provides it.' }),
-      options: t.field({ type: [MethodOption], description: 'Its options, in words.', resolve: optionsOf }),
+      options: t.field({
+        type: [MethodOption],
+        description: 'Its options, in words.',
+        cost: { items: Math.max(...methods.map((method) => optionsOf(method).length)) },
+        resolve: optionsOf,
+      }),
     }),
   });
 
   builder.queryField('methods', (t) =>
-    t.field({ type: ['Method'], description: 'The reserve methods that this server offers.', resolve: () => methods }),
+    t.field({
+      type: ['Method'],
+      description: 'The reserve methods that this server offers.',
+      cost: { items: methods.length },
+      resolve: () => methods,
+    }),
   );
 }

@@ -1,5 +1,6 @@
 import { extentOf, listRates, sexesOf } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { EACH_AGE, NOTES } from '../size/cost.ts';
 import type { Enums } from './enums.ts';
 
 export function addMortalityTable(builder: Builder, enums: Enums): void {
@@ -28,6 +29,7 @@ export function addMortalityTable(builder: Builder, enums: Enums): void {
       sexes: t.field({
         type: [enums.Sex],
         description: 'The sexes that have their own rates. Empty for a unisex table.',
+        cost: { items: 2 },
         resolve: sexesOf,
       }),
       firstAge: t.int({
@@ -50,9 +52,14 @@ export function addMortalityTable(builder: Builder, enums: Enums): void {
           sex: t.arg({ type: enums.Sex, description: 'Needed if the table has rates for each sex.' }),
           issueAge: t.arg.int({ description: 'Gives the rates that a life insured at this age goes through.' }),
         },
+        cost: EACH_AGE,
         resolve: (table, args) => listRates(table, args),
       }),
-      notes: t.expose('notes', { type: ['Note'], description: 'For a table from a file, how that file was read.' }),
+      notes: t.expose('notes', {
+        type: ['Note'],
+        description: 'For a table from a file, how that file was read.',
+        cost: NOTES,
+      }),
     }),
   });
 
@@ -60,6 +67,7 @@ export function addMortalityTable(builder: Builder, enums: Enums): void {
     tables: t.field({
       type: ['MortalityTable'],
       description: 'The mortality tables that this server has.',
+      cost: { items: 20 },
       resolve: (_, __, { tables }) => tables.list(),
     }),
     table: t.field({

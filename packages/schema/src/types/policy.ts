@@ -3,7 +3,14 @@ import type { Builder, MethodSchedule } from '../builder.ts';
 import { eachOnItsOwn } from '../errors.ts';
 import { resolvePolicy, tableIdsOf } from '../inputs.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
+import { type Cost, GIVES_INPUT_BACK, NOTES, WORKINGS } from '../size/cost.ts';
+import { costOfPolicies } from '../size/policies.ts';
 import type { Enums } from './enums.ts';
+
+function costOfSchedules(methods: readonly unknown[]): Cost {
+  const count = methods.length;
+  return { calculations: count, items: count, scale: { inputBytes: JSON.stringify(methods).length / count } };
+}
 
 export function addPolicy(builder: Builder, enums: Enums, methods: Methods): void {
   function scheduleUnder(input: MethodInput | null | undefined, policy: Policy, path: Path): MethodSchedule {
@@ -14,7 +21,11 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
   builder.objectType('Policy', {
     description: 'A policy valued on its basis: its net premiums, and its reserves under any method.',
     fields: (t) => ({
-      reference: t.exposeString('reference', { nullable: true, description: 'The name that you gave it, if any.' }),
+      reference: t.exposeString('reference', {
+        nullable: true,
+        description: 'The name that you gave it, if any.',
+        cost: GIVES_INPUT_BACK,
+      }),
       plan: t.field({ type: enums.Plan, description: 'What it pays.', resolve: ({ terms }) => terms.plan }),
       sumInsured: t.exposeFloat('sumInsured', { description: 'The benefit (uang pertanggungan).' }),
       term: t.exposeInt('term', {
@@ -41,6 +52,7 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
         args: {
           method: t.arg({ type: 'MethodInput', description: 'The method and its options. Left out, it is net level.' }),
         },
+        cost: ({ args }) => costOfSchedules([args.method]),
         resolve: (policy, { method }) => scheduleUnder(method, policy, ['method']),
       }),
       schedules: t.field({
@@ -49,17 +61,20 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
         description:
           'The reserves under several methods, in the order given. One that fails is null, with an error; the others stand.',
         args: { methods: t.arg({ type: ['MethodInput'], required: true, description: 'The methods to compare.' }) },
+        cost: ({ args }) => costOfSchedules(args.methods),
         resolve: (policy, args) =>
           eachOnItsOwn(args.methods, (method, index) => scheduleUnder(method, policy, ['methods', index])),
       }),
       workings: t.field({
         type: ['Working'],
         description: 'How the net premium was found, line by line. The last line is the net premium.',
+        cost: WORKINGS,
         resolve: (policy) => policyWorkings(policy),
       }),
       notes: t.field({
         type: ['Note'],
         description: 'What to know about this policy’s basis.',
+        cost: NOTES,
         resolve: (policy) => policy.notes(),
       }),
     }),
@@ -71,6 +86,7 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
       nullable: true,
       description: 'Values one policy. Start here.',
       args: { input: t.arg({ type: 'PolicyInput', required: true, description: 'The policy and its basis.' }) },
+      cost: ({ args, context }) => costOfPolicies([args.input], context),
       resolve: async (_, { input }, { tables }) => {
         const lookup = await tables.lookupFor(tableIdsOf([input]));
         return within(['input'], () => valuePolicy(resolvePolicy(input, lookup)));
@@ -84,6 +100,7 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
       args: {
         inputs: t.arg({ type: ['PolicyInput'], required: true, description: 'The policies, each with its own basis.' }),
       },
+      cost: ({ args, context }) => costOfPolicies(args.inputs, context),
       resolve: async (_, { inputs }, { tables }) => {
         const lookup = await tables.lookupFor(tableIdsOf(inputs));
         return eachOnItsOwn(inputs, (input, index) =>

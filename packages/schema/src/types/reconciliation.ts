@@ -1,5 +1,6 @@
 import type { ReconciliationRow } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { NOTES, rowsOf } from '../size/cost.ts';
 
 export function addReconciliation(builder: Builder): void {
   const Row = builder.objectRef<ReconciliationRow>('ReconciliationRow').implement({
@@ -25,11 +26,16 @@ export function addReconciliation(builder: Builder): void {
         nullable: true,
         description: 'The first duration that is not; null if all are.',
       }),
-      rows: t.expose('rows', { type: [Row], description: 'One row for each figure given.' }),
+      rows: t.expose('rows', {
+        type: [Row],
+        description: 'One row for each figure given.',
+        cost: ({ length }) => rowsOf(length),
+      }),
       notes: t.expose('notes', {
         type: ['Note'],
         description:
           'The slip, if one explains all of your figures: SHIFTED_BY_A_YEAR, PER_UNIT, PER_MILLE, ALLOWANCE_LOST, AFTER_PREMIUM or STRAY_YEAR.',
+        cost: NOTES,
       }),
     }),
   });

@@ -1,5 +1,6 @@
 import type { StateReserve } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { EACH_LIFE } from '../size/cost.ts';
 
 export function addScheduleRow(builder: Builder): void {
   const State = builder.objectRef<StateReserve>('StateReserve').implement({
@@ -7,6 +8,7 @@ export function addScheduleRow(builder: Builder): void {
     fields: (t) => ({
       alive: t.exposeBooleanList('alive', {
         description: 'For each life, in the policy’s order, whether it is alive.',
+        cost: EACH_LIFE,
       }),
       probability: t.exposeFloat('probability', { description: 'The chance of this state, seen from issue.' }),
       reserve: t.exposeFloat('reserve', { description: 'The exact reserve in this state, never floored.' }),
@@ -17,7 +19,7 @@ export function addScheduleRow(builder: Builder): void {
     description: 'A schedule at one moment, just before any premium or survival benefit that is due then.',
     fields: (t) => ({
       duration: t.exposeFloat('duration', { description: 'Years since issue.' }),
-      ages: t.exposeFloatList('ages', { description: 'Each life’s age at issue plus the duration.' }),
+      ages: t.exposeFloatList('ages', { description: 'Each life’s age at issue plus the duration.', cost: EACH_LIFE }),
       reserve: t.exposeFloat('reserve', {
         description:
           'The reserve (cadangan) if the policy still holds. For LAST_SURVIVOR, the mean over `states`, weighted by probability.',
@@ -46,6 +48,7 @@ export function addScheduleRow(builder: Builder): void {
         type: [State],
         description:
           'Each possible combination of lives alive in which something can still be paid, those with most lives first.',
+        cost: ({ lives }) => ({ items: 2 ** lives - 1 }),
       }),
     }),
   });

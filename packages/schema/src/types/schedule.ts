@@ -1,6 +1,7 @@
-import { reconcile, scheduleWorkings } from '@cadangan/core';
+import { ROWS_A_YEAR, reconcile, scheduleWorkings } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import { listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from '../plugin/own-fields.ts';
+import { GIVES_INPUT_BACK, LONGEST_TERM, NOTES, rowsOf, WORKINGS } from '../size/cost.ts';
 import { type Enums, inLanguage } from './enums.ts';
 import { textField } from './texts.ts';
 
@@ -26,6 +27,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
       value: t.field({
         type: 'JSON',
         description: 'The value, or a list with an entry for each row.',
+        cost: ({ length }) => ({ items: length + 1 }),
         resolve: ({ value }) => value,
       }),
     }),
@@ -44,6 +46,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
       options: t.field({
         type: 'JSON',
         description: 'The method’s options as applied, with their defaults.',
+        cost: GIVES_INPUT_BACK,
         resolve: ({ method }) => method.values,
       }),
       firstYearPremium: t.float({
@@ -61,6 +64,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
       reserves: t.floatList({
         description:
           'The reserve at issue and at each anniversary, so that entry t is duration t. Lighter than `rows`.',
+        cost: ({ length }) => rowsOf(length + 1),
         resolve: ({ schedule }) => schedule.reserves,
       }),
       rows: t.field({
@@ -72,6 +76,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
           step: t.arg({ type: enums.Step, defaultValue: 'YEAR', description: 'The time between rows.' }),
           interim: t.arg(interim),
         },
+        cost: ({ length, args }) => rowsOf(length * ROWS_A_YEAR[args.step ?? 'YEAR'] + 1),
         resolve: ({ schedule }, args) => schedule.rows(args.step ?? undefined, args.interim ?? undefined),
       }),
       at: t.field({
@@ -85,6 +90,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
           }),
           interim: t.arg(interim),
         },
+        cost: rowsOf(1),
         resolve: ({ schedule }, args) => schedule.at(args.duration, args.interim ?? undefined),
       }),
       workings: t.field({
@@ -92,6 +98,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
         nullable: { list: true, items: false },
         description: 'How one reserve was found, from the net premium on. The last line is that reserve.',
         args: { duration: t.arg.int({ defaultValue: 1, description: 'The anniversary to explain.' }) },
+        cost: WORKINGS,
         resolve: ({ schedule }, { duration }) => scheduleWorkings(schedule, duration ?? 1),
       }),
       reconcile: t.field({
@@ -108,6 +115,7 @@ export function addSchedule(builder: Builder, enums: Enums): void {
             description: 'The largest difference to overlook, in money. By default a millionth of the sum insured.',
           }),
         },
+        cost: ({ args }) => ({ calculations: 1, scale: { length: Math.min(args.reserves.length, LONGEST_TERM + 1) } }),
         resolve: ({ schedule }, args) => reconcile(schedule, args),
       }),
       ownFields: t.field({
@@ -115,12 +123,14 @@ export function addSchedule(builder: Builder, enums: Enums): void {
         nullable: { list: true, items: false },
         description:
           'The fields of this method’s own type, labeled, for a client that shows any method. Those that are null or need an argument are left out.',
+        cost: { items: 5 },
         resolve: async (parent, _args, _context, { schema }) =>
           listOwnFields(schema, parent.method, await readOwnFields(schema, parent)),
       }),
       notes: t.field({
         type: ['Note'],
         description: 'What to know about how the method treated this policy.',
+        cost: NOTES,
         resolve: ({ schedule }) => schedule.notes(),
       }),
     }),
