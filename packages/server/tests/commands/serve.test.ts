@@ -50,14 +50,21 @@ test.each([
   expect(await refusalOf(...args)).toContain(cause);
 });
 
-test('a plugin that throws, or takes a built-in id, stops start-up and is named', async () => {
-  const [throwing, clashing] = [join(folder, 'throwing.js'), join(folder, 'clashing.ts')];
+test('a plugin that throws stops start-up and is named', async () => {
+  const throwing = join(folder, 'throwing.js');
   writeFileSync(throwing, 'throw new Error("no luck");');
+  expect(await refusalOf('--plugin', throwing)).toMatch(/throwing\.js cannot be used: no luck/);
+});
+
+test('a plugin with a built-in id replaces that method, and the log says so', async () => {
+  const clashing = join(folder, 'clashing.ts');
   writeFileSync(
     clashing,
     `import { defineMethod, levelPremiums } from 'cadangan/plugin';
      export default defineMethod({ id: 'zillmer', name: 'Z', description: { en: 'Z', id: 'Z' }, apply: levelPremiums });`,
   );
-  expect(await refusalOf('--plugin', throwing)).toMatch(/throwing\.js cannot be used: no luck/);
-  expect(await refusalOf('--plugin', clashing)).toMatch(/clashing\.ts .* taken by @cadangan\/method-zillmer/);
+  const server = await startServer(location, { args: ['--plugin', clashing] });
+  onTestFinished(() => server.stop());
+  expect(await server.get('{ methods { id name } }')).toContainEqual({ id: 'zillmer', name: 'Z' });
+  await server.printed(/clashing\.ts replaces the built-in method zillmer/);
 });
