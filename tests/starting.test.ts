@@ -93,7 +93,7 @@ test.each(['18.20.8', '20.18.3', '21.7.3', '22.0.0', '22.11.0'])('Node %s is ref
   const stderr = expect.stringMatching(
     new RegExp(`^cadangan needs Node .* this is ${node}.*\ncadangan memerlukan.*\n$`),
   );
-  for (const script of ['start', 'test'])
+  for (const script of ['start', 'prepare'])
     expect(await run(script, { node })).toEqual({ status: 1, stdout: '', stderr });
 });
 
