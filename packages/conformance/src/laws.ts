@@ -1,6 +1,7 @@
 // What must hold of any method's schedule. Each law throws an Error that says how it was broken.
 import { evaluateLatex, type Schedule, scheduleWorkings, type Working } from '@cadangan/core';
 import katex from 'katex';
+import { directSum } from './direct-sum.ts';
 
 /** The share of the sum insured to which every amount is right. */
 const ACCURACY = 1e-8;
@@ -19,13 +20,16 @@ export function premiumsAreWorthTheBenefits(schedule: Schedule): void {
   );
 }
 
+/** Against a sum over each payment, which takes nothing from the schedule but its valuation premiums. */
 export function reservesAreProspective(schedule: Schedule): void {
-  for (const { duration, reserve, pvBenefits, pvPremiums } of schedule.rows()) {
-    const prospective = schedule.floorAtZero ? Math.max(0, pvBenefits - pvPremiums) : pvBenefits - pvPremiums;
+  const { years } = directSum(schedule.policy);
+  const outgo = years.map(({ benefits, premiums }, t) => benefits - schedule.valuationPremium(t) * premiums);
+  for (const [t, reserve] of schedule.reserves.entries()) {
+    const prospective = outgo.slice(t).reduce((sum, value) => sum + value) / years[t].endowment;
     requireClose(
-      `The reserve at ${duration} equals the prospective one`,
+      `The reserve at ${t} equals the prospective one`,
       reserve,
-      prospective,
+      schedule.floorAtZero ? Math.max(0, prospective) : prospective,
       ACCURACY * schedule.policy.sumInsured,
     );
   }

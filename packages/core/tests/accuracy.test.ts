@@ -1,24 +1,34 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { directSum } from '../../conformance/src/direct-sum.ts';
 import { givenRates, scheduleOf } from '../src/index.ts';
-import { directSum } from './direct-sum.ts';
 import { policies, sample, valueOnBuiltInTables } from './sample.ts';
+
+function totals(policy, start, fraction, alive) {
+  const { years, inForce } = directSum(policy, start, fraction, alive);
+  const paying = years.slice(0, Math.max(0, policy.premiumTerm - start));
+  return {
+    pvBenefits: years.reduce((sum, { benefits }) => sum + benefits, 0),
+    annuity: paying.reduce((sum, { premiums }) => sum + premiums, 0),
+    inForce,
+  };
+}
 
 function expectDirectSum(policy, year, fraction) {
   const near = (actual, expected, what) =>
     expect(Math.abs(actual - expected) / policy.sumInsured, what).toBeLessThan(1e-9);
-  const atIssue = directSum(policy, 0);
+  const atIssue = totals(policy, 0);
   near(policy.netSinglePremium, atIssue.pvBenefits, 'single premium');
   expect(policy.premiumAnnuity / atIssue.annuity).toBeCloseTo(1, 10);
 
   const row = scheduleOf(policy).at(year + fraction);
-  const { pvBenefits, annuity, inForce } = directSum(policy, year, fraction);
+  const { pvBenefits, annuity, inForce } = totals(policy, year, fraction);
   near(row.pvBenefits, pvBenefits, 'benefits');
   near(row.pvPremiums, policy.netPremium * annuity, 'premiums');
   near(row.reserve, pvBenefits - policy.netPremium * annuity, 'reserve');
   expect(row.inForce / inForce).toBeCloseTo(1, 10);
   for (const { alive, reserve } of row.states) {
-    const state = directSum(policy, year, fraction, alive);
+    const state = totals(policy, year, fraction, alive);
     near(reserve, state.pvBenefits - policy.netPremium * state.annuity, `state ${alive}`);
   }
 }
