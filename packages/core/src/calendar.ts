@@ -1,3 +1,5 @@
+import { refuse } from './input-error.ts';
+
 /** A calendar date, as `YYYY-MM-DD`. */
 export type IsoDate = string;
 
@@ -28,6 +30,22 @@ export function isIsoDate(text: unknown): text is IsoDate {
  * Months run from the start's day; the 31st falls on a shorter month's last day. Negative before the start.
  */
 export function durationBetween(start: IsoDate, date: IsoDate): number {
+  requireDate('start', start);
+  requireDate('date', date);
+  return yearsBetween(start, date);
+}
+
+/** Other separators, and a time after the date, do no harm. */
+function requireDate(name: string, date: IsoDate): void {
+  if (isIsoDate(date) || isIsoDate(String(date).slice(0, 10).replace(/\D/g, '-'))) return;
+  refuse([name], {
+    en: `${date} is not a date of the form YYYY-MM-DD; write 31 December 2025 as 2025-12-31.`,
+    id: `${date} bukan tanggal berbentuk TTTT-BB-HH; tulis 31 Desember 2025 sebagai 2025-12-31.`,
+  });
+}
+
+/** `durationBetween`, for dates that have been checked. */
+export function yearsBetween(start: IsoDate, date: IsoDate): number {
   const startDay = dayOf(start);
   const day = dayOf(date);
   const month = monthOf(date);

@@ -11,6 +11,13 @@ export function refuseFault(path: Path, fault: Fault): void {
   if (fault) refuse(path, fault);
 }
 
+/** For an argument that a program chose: its fault, and not the user's. Infinity passes where no bound stops it. */
+export function requireWholeYears(name: string, value: number, least = -Infinity, most = Infinity): void {
+  if (Math.floor(value) === value && value >= least && value <= most) return;
+  const range = (least > -Infinity ? ` from ${least}` : '') + (most < Infinity ? ` to ${most}` : '');
+  throw new RangeError(`${name} must be a whole number${range}, not ${value}.`);
+}
+
 export function wholeNumberFault(value: number, least: number, most: number): Fault {
   if (Number.isInteger(value) && value >= least && value <= most) return;
   return {

@@ -2,8 +2,8 @@ export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calenda
 export { ExactSum } from './exact-sum.ts';
 export { aboveFault, amountFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
 export { type Choice, faultOf, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
+export { keyCheck } from './keys.ts';
 export { builtInTables, ilt, sult } from './mortality/built-in.ts';
-export { type CommutationRow, commutation } from './mortality/commutation.ts';
 export { FITTED_LAWS, type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';
 export { FRACTIONAL_AGES, type FractionalAge } from './mortality/fractional-age.ts';
 export {
@@ -15,7 +15,7 @@ export {
   makehamSgc,
   weibull,
 } from './mortality/laws.ts';
-export type { LifeInput } from './mortality/life.ts';
+export { freezeMortality, type LifeInput } from './mortality/life.ts';
 export {
   extentOf,
   givenRates,
@@ -31,6 +31,7 @@ export {
 } from './mortality/table.ts';
 export { tmi2019 } from './mortality/tmi-2019.ts';
 export { checkBasis, checkContract } from './policy/check.ts';
+export { type CommutationRow, commutation } from './policy/commutation.ts';
 export { type Policy, type PolicyYear, valuePolicy, yearsOf } from './policy/policy.ts';
 export { exceeds, twentyPayLife, wholeLife } from './policy/reference.ts';
 export {
@@ -84,13 +85,13 @@ export { type ReconcileInput, type Reconciliation, type ReconciliationRow, recon
 export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
 export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
 export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';
+export { policyWorkings, scheduleWorkings } from './schedule/sheet.ts';
 export type { StateReserve } from './schedule/states.ts';
 export { figure, type Note, type Text } from './text.ts';
 export { evaluate, type Formula, spreadsheetFormula } from './workings/formula.ts';
 export { evaluateLatex } from './workings/parse.ts';
 export { linesOf, type PolicyLines, reserveSymbol, reserveWorking } from './workings/policy-lines.ts';
 export { identityOf } from './workings/quantity.ts';
-export { policyWorkings, scheduleWorkings } from './workings/sheet.ts';
 export {
   type Expression,
   formulaOf,

@@ -1,9 +1,10 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { choiceFault, refuseFault, wholeNumberFault } from '../faults.ts';
 import { refuse } from '../input-error.ts';
+import { keyCheck } from '../keys.ts';
 import type { Note } from '../text.ts';
 import { type LawParameters, lawParameters } from './laws.ts';
-import { lastAgeOf, type Mortality, ratesFor, type Sex } from './table.ts';
+import { checkMortality, lastAgeOf, type Mortality, ratesFor, type Sex } from './table.ts';
 
 export const FITTED_LAWS = ['GOMPERTZ', 'MAKEHAM'] as const;
 export type FittedLaw = (typeof FITTED_LAWS)[number];
@@ -88,7 +89,10 @@ export interface LawFitInput {
 }
 
 /** Fits a law to a table's ultimate rates, by least squares in `ln(−ln(1−q))`, with `a ≥ 0`. */
-export function fitLaw({ law, mortality, sex, fromAge, toAge }: LawFitInput): LawFit {
+export function fitLaw(input: LawFitInput): LawFit {
+  keyCheck<LawFitInput>({ law: 1, mortality: 1, sex: 1, fromAge: 1, toAge: 1 })(input);
+  const { law, mortality, sex, fromAge, toAge } = input;
+  checkMortality(mortality, ['mortality']);
   refuseFault(['law'], choiceFault(law, FITTED_LAWS));
   const rates = ratesFor(mortality, sex);
   refuseFault(['fromAge'], wholeNumberFault(fromAge, rates.firstAge, lastAgeOf(rates)));

@@ -1,9 +1,12 @@
+import { probabilityFault, refuseFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
 import type { Note } from '../text.ts';
 import {
+  checkMortality,
   lastAgeOf,
   MAX_AGE,
   type Mortality,
+  RATE_SETS,
   type Rates,
   ratesFor,
   ratesFrom,
@@ -29,6 +32,8 @@ export interface Life {
   /** The table's rates for its sex. */
   readonly rates: Rates;
   readonly mortalityFactor: number;
+  /** Whether all policies on this life share this object, so that what follows from it is worth keeping. */
+  readonly isShared: boolean;
 }
 
 /** More years than any life has: from age 0 to a table closed after its last allowed age. */
@@ -37,14 +42,33 @@ export const FOR_LIFE = MAX_AGE + 2;
 /** An open table that reaches this age is taken to be complete; a shorter one is an extract. */
 const CLOSABLE_FROM = 99;
 
-const OWNERS: readonly Path[] = [0, 1, 2, 3].map((index) => ['lives', index]);
+export const LIFE_PATHS: readonly Path[] = [0, 1, 2, 3].map((index) => ['lives', index]);
 
 export function rated(rate: number, mortalityFactor: number): number {
   return rate === 1 ? 1 : Math.min(1, mortalityFactor * rate);
 }
 
-/** By age, the unrated lives of each table. A table never changes under its id, and they go when it does. */
-const standardLives = new WeakMap<Rates, Life[]>();
+/** The unrated lives of each frozen mortality: by age, and for women after all the ages. They go when it does. */
+const sharedLives = new WeakMap<Mortality, Life[]>();
+
+function frozenRates({ firstAge, qx, select }: Rates): Rates {
+  const copy = <Item>(list: readonly Item[]): readonly Item[] => Object.freeze([...list]);
+  const selected = select && { select: Object.freeze({ firstAge: select.firstAge, qx: copy(select.qx.map(copy)) }) };
+  return Object.freeze({ firstAge, qx: copy(qx), ...selected });
+}
+
+/**
+ * A copy that cannot change, so that what is derived from it is kept from one policy to the next. Any other mortality is
+ * read afresh each time, and that includes a copy of this copy, as from JSON or another thread.
+ */
+export function freezeMortality<Given extends Mortality>(mortality: Given): Given {
+  if (sharedLives.has(mortality)) return mortality;
+  checkMortality(mortality, []);
+  const sets = RATE_SETS.flatMap((set) => (mortality[set] ? [[set, frozenRates(mortality[set])]] : []));
+  const frozen = Object.freeze({ ...mortality, ...Object.fromEntries(sets) });
+  sharedLives.set(frozen, new Array<Life>(2 * FOR_LIFE));
+  return frozen;
+}
 
 /** The `index`th life of a policy. */
 export function lifeOf(input: LifeInput, index: number, fallback: Mortality | null): Life {
@@ -56,28 +80,38 @@ export function lifeOf(input: LifeInput, index: number, fallback: Mortality | nu
       en: 'Give a mortality table, law or list of rates, here or for every life.',
       id: 'Isi tabel mortalitas, hukum mortalitas, atau daftar peluang kematian, di sini atau pada setiap tertanggung.',
     });
-  const rates = ratesFor(mortality, input.sex, OWNERS[index]);
+  const shared = sharedLives.get(mortality);
+  if (!shared) checkMortality(mortality, mortalityPath(input, index));
+  const rates = ratesFor(mortality, input.sex, LIFE_PATHS[index]);
+  const slot = rates === mortality.FEMALE ? FOR_LIFE + age : age;
+  const life = shared?.[slot] ?? unratedLife(rates, input, index, shared !== undefined);
+  if (shared) shared[slot] = life;
   const mortalityFactor = input.mortalityFactor ?? 1;
-  if (mortalityFactor !== 1 || !('id' in mortality)) return newLife(rates, age, mortalityFactor, index);
-  let lives = standardLives.get(rates);
-  if (!lives) {
-    lives = new Array<Life>(MAX_AGE + 1);
-    standardLives.set(rates, lives);
-  }
-  lives[age] ??= newLife(rates, age, 1, index);
-  return lives[age];
+  if (mortalityFactor === 1) return life;
+  return { age, qx: ratedUntilDeath(life.qx, mortalityFactor), rates, mortalityFactor, isShared: false };
 }
 
-function newLife(rates: Rates, age: number, mortalityFactor: number, index: number): Life {
-  const standard = ratesFrom(rates, age);
-  if (closesAt(rates, age + standard.length)) standard.push(1);
-  if (standard.length === 0) refuseAge(rates, age, ['lives', index, 'age']);
-  // Filled one by one: rates that came from another thread are boxed, and would slow every loop that met them.
+function mortalityPath({ mortality }: LifeInput, index: number): Path {
+  return mortality ? ['lives', index, 'mortality'] : ['basis', 'mortality'];
+}
+
+function unratedLife(rates: Rates, input: LifeInput, index: number, isShared: boolean): Life {
+  const { age } = input;
+  const qx = ratesFrom(rates, age);
+  if (closesAt(rates, age + qx.length)) qx.push(1);
+  if (qx.length === 0) refuseAge(rates, age, ['lives', index, 'age']);
+  const bad = qx.findIndex((rate) => !(rate >= 0 && rate <= 1));
+  if (bad >= 0) refuseFault(mortalityPath(input, index), probabilityFault(qx[bad]));
+  return { age, qx: ratedUntilDeath(qx, 1), rates, mortalityFactor: 1, isShared };
+}
+
+function ratedUntilDeath(standard: readonly number[], mortalityFactor: number): number[] {
+  // Filled one by one: rates that are frozen or came from another thread are boxed, and would slow every loop.
   const qx = new Array<number>(standard.length);
   for (let t = 0; t < qx.length; t++) qx[t] = rated(standard[t], mortalityFactor);
   const lastYear = qx.indexOf(1);
   if (lastYear >= 0) qx.length = lastYear + 1;
-  return { age, qx, rates, mortalityFactor };
+  return qx;
 }
 
 function closesAt(rates: Rates, age: number): boolean {

@@ -1,5 +1,6 @@
 import { probabilityFault, refuseFault, wholeNumberFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
+import { keyCheck } from '../keys.ts';
 
 export const MAX_AGE = 130;
 
@@ -34,8 +35,27 @@ export interface MortalityTable extends Mortality {
   readonly source?: string;
 }
 
+const checkSetKeys = keyCheck<Mortality>({ unisex: 1, MALE: 1, FEMALE: 1 });
+const checkRatesKeys = keyCheck<Rates>({ firstAge: 1, qx: 1, select: 1 });
+
+export const RATE_SETS = ['unisex', ...SEXES] as const;
+
+/** Checks the form of mortality that a caller may have written by hand. Its rates are checked as they are used. */
+export function checkMortality(mortality: Mortality, path: Path): void {
+  checkSetKeys(mortality, path);
+  for (const set of RATE_SETS) {
+    const rates = mortality[set];
+    if (!rates) continue;
+    checkRatesKeys(rates, [...path, set]);
+    refuseFault([...path, set, 'firstAge'], wholeNumberFault(rates.firstAge, 0, MAX_AGE));
+    if (rates.select) checkRatesKeys(rates.select, [...path, set, 'select']);
+  }
+}
+
 /** Mortality from a list of yearly rates. */
-export function givenRates({ firstAge, qx }: Pick<Rates, 'firstAge' | 'qx'>): Mortality {
+export function givenRates(input: Pick<Rates, 'firstAge' | 'qx'>): Mortality {
+  checkRatesKeys(input);
+  const { firstAge, qx } = input;
   refuseFault(['firstAge'], wholeNumberFault(firstAge, 0, MAX_AGE));
   if (qx.length === 0)
     refuse(['qx'], { en: 'Give at least one rate.', id: 'Isi paling sedikit satu peluang kematian.' });
@@ -67,7 +87,7 @@ function firstAgeOf({ firstAge, select }: Rates): number {
 
 /** The ages and select period of a table, over both sexes. */
 export function extentOf(mortality: Mortality): { firstAge: number; lastAge: number; selectPeriod: number } {
-  const sets = [mortality.unisex, mortality.MALE, mortality.FEMALE].filter((rates) => rates !== undefined);
+  const sets = RATE_SETS.map((set) => mortality[set]).filter((rates) => rates !== undefined);
   return {
     firstAge: Math.min(...sets.map(firstAgeOf)),
     lastAge: Math.max(...sets.map(lastAgeOf)),

@@ -1,7 +1,8 @@
+import { freezeMortality } from './life.ts';
 import type { MortalityTable } from './table.ts';
 
 /** The Indonesian Mortality Table IV, published by the Indonesian Life Insurance Association. */
-export const tmi2019: MortalityTable = {
+export const tmi2019: MortalityTable = freezeMortality({
   id: 'tmi-2019',
   name: 'Tabel Mortalitas Indonesia IV (2019)',
   source: 'Asosiasi Asuransi Jiwa Indonesia (AAJI), Tabel Mortalitas Indonesia IV',
@@ -33,4 +34,4 @@ export const tmi2019: MortalityTable = {
       0.28068, 0.30562, 0.33315, 0.36369, 0.39318, 0.42883, 0.46604, 0.50427, 0.54477, 0.58702, 1,
     ],
   },
-};
+});

@@ -71,7 +71,8 @@ function basisOf(input: BasisInput, issues: Issues): Basis {
   return {
     mortality: input.mortality ?? null,
     interest,
-    interestByYear: interestByYear ?? NONE,
+    // A copy, because what is worked out from these rates may outlive the caller's list.
+    interestByYear: interestByYear?.length ? [...interestByYear] : NONE,
     fractionalAge: fractionalAge ?? 'UDD',
     annuityApproximation: annuityApproximation ?? 'EXACT',
     extrapolate: input.extrapolate ?? false,

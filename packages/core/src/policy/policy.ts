@@ -1,9 +1,11 @@
-import { refuse } from '../input-error.ts';
+import { requireWholeYears } from '../faults.ts';
 import { FOR_LIFE, type Life, lifeNotes, lifeOf, lifespan, requireRates } from '../mortality/life.ts';
 import type { Note, Text } from '../text.ts';
 import { checkPolicy } from './check.ts';
+import { ExtrapolatedYears } from './extrapolation.ts';
+import { checkPolicyKeys } from './keys.ts';
 import { PAYMENTS_A_YEAR, type PolicyInput, type Terms } from './terms.ts';
-import { type PremiumRule, Years } from './years.ts';
+import { Years } from './years.ts';
 
 /** How a reference policy is told apart from the user's own in notes and workings. */
 export interface ReferenceName {
@@ -11,26 +13,39 @@ export interface ReferenceName {
   readonly text: Text;
 }
 
-/** The lives of a policy, and the years that it runs: its term, cut to those that its status can last. */
-function livesAndYears(terms: Terms): { lives: Life[]; years: number } {
-  const stated = terms.term ?? FOR_LIFE;
-  const outlastsTerm = terms.survivorAnnuity > 0;
-  const joint = terms.status === 'JOINT';
-  const lives = new Array<Life>(terms.lives.length);
-  let lasts = joint ? Infinity : 0;
-  for (let index = 0; index < lives.length; index++) {
-    lives[index] = lifeOf(terms.lives[index], index, terms.basis.mortality);
-    lasts = joint ? Math.min(lasts, lifespan(lives[index])) : Math.max(lasts, lifespan(lives[index]));
-  }
-  const years = Math.min(stated, lasts);
-  for (let index = 0; index < lives.length; index++) requireRates(lives[index], index, outlastsTerm ? FOR_LIFE : years);
-  return { lives, years };
+/** A reference policy for a sum insured of 1, from which that of any sum is scaled. */
+export interface UnitPolicy {
+  readonly name: ReferenceName;
+  readonly policy: Policy;
+  /** The net level reserves that have been asked for. */
+  readonly reserves: number[];
 }
 
-/** The Balducci formula stretched over `k` years from the rate `q` is survival at the rates `q/(1 + k·q)`. */
-function extrapolatedFrom(t: number, life: Life): Life {
-  const q = life.qx[t];
-  return { ...life, qx: life.qx.map((rate, year) => (year < t ? rate : q / (1 + (year - t) * q))) };
+function livesOf({ lives, basis }: Terms): Life[] {
+  const found = new Array<Life>(lives.length);
+  for (let index = 0; index < lives.length; index++) found[index] = lifeOf(lives[index], index, basis.mortality);
+  return found;
+}
+
+/** The years that a policy runs: its term, cut to those that its status can last. */
+function termOf(terms: Terms, lives: readonly Life[]): number {
+  const joint = terms.status === 'JOINT';
+  let lasts = joint ? Infinity : 0;
+  for (let index = 0; index < lives.length; index++) {
+    lasts = joint ? Math.min(lasts, lifespan(lives[index])) : Math.max(lasts, lifespan(lives[index]));
+  }
+  const term = Math.min(terms.term ?? FOR_LIFE, lasts);
+  for (let index = 0; index < lives.length; index++) requireRates(lives[index], index, yearsOfRates(terms, term));
+  return term;
+}
+
+function yearsOfRates({ survivorAnnuity }: Terms, term: number): number {
+  return survivorAnnuity > 0 ? FOR_LIFE : term;
+}
+
+function yearsFor(terms: Terms, lives: readonly Life[]): Years {
+  const term = termOf(terms, lives);
+  return terms.basis.extrapolate ? new ExtrapolatedYears(terms, lives, term) : new Years(terms, lives, term);
 }
 
 /** A policy valued on its basis. Amounts are in the unit of the sum insured, and premiums are yearly rates. */
@@ -50,28 +65,34 @@ export class Policy {
   readonly netPremium: number;
   /** @internal */
   readonly lives: readonly Life[];
-  /** @internal As seen from issue. */
-  readonly years: Years;
-  /** @internal Null unless this is a reference policy. */
-  readonly referenceName: ReferenceName | null;
-  private extrapolatedYears: Years[] | undefined = undefined;
+  private readonly unit: UnitPolicy | null;
+  /** A reference policy has none until more than its unit's figures are asked for. */
+  private ownYears: Years | null;
 
   /** @internal */
-  constructor(terms: Terms, referenceName: ReferenceName | null = null) {
-    const { lives, years } = livesAndYears(terms);
+  constructor(terms: Terms, lives: readonly Life[] = livesOf(terms), unit: UnitPolicy | null = null) {
+    const years = unit ? unit.policy.years : yearsFor(terms, lives);
     this.terms = terms;
     this.lives = lives;
-    this.referenceName = referenceName;
-    this.term = years;
-    this.premiumTerm = Math.min(years, terms.premiumTerm ?? years);
-    this.years = terms.basis.extrapolate ? this.yearsSeenFrom(0) : new Years(terms, lives, years);
-    const canMature = terms.basis.extrapolate
-      ? lives.every(({ qx }) => qx[years - 1] < 1)
-      : this.years.carry[years - 1] > 0;
-    this.lastDuration = canMature ? years : years - 1;
-    this.netSinglePremium = this.years.singlePremium;
-    this.premiumAnnuity = this.years.premiumAnnuity;
+    this.unit = unit;
+    this.ownYears = unit ? null : years;
+    this.term = years.count;
+    this.premiumTerm = Math.min(years.count, terms.premiumTerm ?? years.count);
+    this.lastDuration = years.canMature ? years.count : years.count - 1;
+    this.netSinglePremium = (unit ? terms.sumInsured : 1) * years.singlePremium;
+    this.premiumAnnuity = years.premiumAnnuity;
     this.netPremium = this.netSinglePremium / this.premiumAnnuity;
+  }
+
+  /** @internal As seen from issue. */
+  get years(): Years {
+    this.ownYears ??= yearsFor(this.terms, this.lives);
+    return this.ownYears;
+  }
+
+  /** @internal Null unless this is a reference policy. */
+  get referenceName(): ReferenceName | null {
+    return this.unit?.name ?? null;
   }
 
   /** The caller's own name for this policy. */
@@ -97,12 +118,21 @@ export class Policy {
 
   /** `ä(years)`: the value at duration `from` of premiums of 1 a year, at the policy's frequency, for `years` years. */
   annuity(years: number, from = 0): number {
-    return this.yearsSeenFrom(from).annuity(from, from + years);
+    requireWholeYears('years', years);
+    requireWholeYears('from', from, 0);
+    if (from === 0 && years === this.premiumTerm) return this.premiumAnnuity;
+    return (this.unit?.policy ?? this).years.seenFrom(from).annuity(from, from + years);
   }
 
   /** The net level reserve at an anniversary. */
   netLevelReserve(duration: number): number {
-    const pvBenefits = this.yearsSeenFrom(duration).pvBenefits(duration);
+    requireWholeYears('duration', duration, 0, this.term);
+    if (this.unit) {
+      const { policy, reserves } = this.unit;
+      reserves[duration] ??= policy.netLevelReserve(duration);
+      return this.sumInsured * reserves[duration];
+    }
+    const pvBenefits = this.years.seenFrom(duration).pvBenefits(duration);
     return pvBenefits - this.netPremium * this.annuity(this.premiumTerm - duration, duration);
   }
 
@@ -111,50 +141,50 @@ export class Policy {
    * `reserve(t) = benefits − premium·unitPremium + carry·reserve(t+1)`.
    */
   year(t: number): PolicyYear {
-    this.requireRecursion();
+    const { years } = this.unit?.policy ?? this;
+    years.requireRecursion();
     if (!(Number.isInteger(t) && t >= 0 && t < this.term)) {
       throw new RangeError(`This policy's years start at durations 0 to ${this.term - 1}, not ${t}.`);
     }
-    const { years } = this;
     const { survival } = years;
+    const scale = this.unit ? this.sumInsured : 1;
+    const isPlain = years.paysAtYearEnd && years.survivalBenefits.at(t) === 0;
     return {
       survives: survival.survives(t),
       fails: survival.fails(t),
       carry: years.carry[t],
-      benefits: years.benefits[t],
+      benefits: scale * years.benefits[t],
+      plainBenefit: isPlain ? scale * years.deathBenefits.at(t) : null,
       unitPremium: years.unitPremium(t),
     };
   }
 
   notes(): Note[] {
-    const yearsUsed = this.terms.survivorAnnuity > 0 ? FOR_LIFE : this.term;
-    const notes = this.lives.flatMap((life) => lifeNotes(life, yearsUsed));
-    if (this.terms.basis.extrapolate) notes.push(EXTRAPOLATED);
+    const yearsUsed = yearsOfRates(this.terms, this.term);
+    const notes = [...this.lives.flatMap((life) => lifeNotes(life, yearsUsed)), ...this.years.notes()];
     return [...new Map(notes.map((note) => [note.message.en, note])).values()];
+  }
+
+  /** Its figures, for `JSON.stringify`. */
+  toJSON(): Record<string, unknown> {
+    const { reference, sumInsured, term, premiumTerm, lastDuration } = this;
+    const { netSinglePremium, premiumAnnuity, netPremium, netInstallment } = this;
+    const contract = { reference, plan: this.terms.plan, sumInsured, term, premiumTerm, lastDuration };
+    const firstYearCost = this.years.isRecursive ? this.firstYearCost : null;
+    return {
+      ...contract,
+      netSinglePremium,
+      premiumAnnuity,
+      netPremium,
+      netInstallment,
+      firstYearCost,
+      notes: this.notes(),
+    };
   }
 
   /** @internal */
   requireRecursion(): void {
-    if (this.terms.basis.extrapolate) refuse([], NO_RECURSION);
-  }
-
-  /** @internal Under `extrapolate` the years to come look different from each duration. */
-  yearsSeenFrom(t: number): Years {
-    if (!this.terms.basis.extrapolate || t >= this.term) return this.years;
-    this.extrapolatedYears ??= [];
-    this.extrapolatedYears[t] ??= new Years(
-      this.terms,
-      this.lives.map((life) => extrapolatedFrom(t, life)),
-      this.term,
-    );
-    return this.extrapolatedYears[t];
-  }
-
-  /** @internal At every duration from 0 to the term, the value of `share` times the benefits, less the premiums. */
-  presentValues(share: number, premium: PremiumRule, rounding = 0): number[] {
-    const values = this.years.presentValues(share, premium, rounding);
-    if (!this.terms.basis.extrapolate) return values;
-    return values.map((_, t) => this.yearsSeenFrom(t).presentValues(share, premium, rounding)[t]);
+    (this.unit?.policy ?? this).years.requireRecursion();
   }
 }
 
@@ -167,30 +197,20 @@ export interface PolicyYear {
   readonly carry: number;
   /** The value of the survival benefit due at the year's start, and of what failure in the year costs. */
   readonly benefits: number;
+  /** The death benefit, if it is paid at the year's end and the year pays nothing else; otherwise null. */
+  readonly plainBenefit: number | null;
   /** The value of the year's premiums, at 1 a year. */
   readonly unitPremium: number;
 }
 
-const EXTRAPOLATED: Note = {
-  code: 'EXTRAPOLATED',
-  warning: true,
-  message: {
-    en: 'Survival over many years was extrapolated from one year’s rate by the Balducci formula. This ignores aging; use it only to reproduce a paper.',
-    id: 'Peluang hidup beberapa tahun diekstrapolasi dari peluang satu tahun dengan rumus Balducci. Cara ini mengabaikan pertambahan usia; pakailah hanya untuk meniru hasil suatu makalah.',
-  },
-};
-
-const NO_RECURSION: Text = {
-  en: 'This method needs a year-to-year recursion, a first-year cost or a reference policy, and none holds under extrapolate. Turn extrapolate off, or use a method that needs none.',
-  id: 'Metode ini memerlukan rekursi tahunan, biaya tahun pertama, atau polis acuan, dan semuanya tidak berlaku dengan ekstrapolasi. Matikan extrapolate, atau pakai metode lain.',
-};
-
 /** Checks a policy and computes its net premiums. Throws an `InputError` that names each mistake. */
 export function valuePolicy(input: PolicyInput): Policy {
+  checkPolicyKeys(input);
   return new Policy(checkPolicy(input, input.basis));
 }
 
 /** The years that a policy runs, found without valuing it. */
 export function yearsOf(input: PolicyInput): number {
-  return livesAndYears(checkPolicy(input, input.basis)).years;
+  const terms = checkPolicy(input, input.basis);
+  return termOf(terms, livesOf(terms));
 }

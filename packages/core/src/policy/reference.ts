@@ -1,35 +1,50 @@
 import { InputError, refuse } from '../input-error.ts';
-import { Policy, type ReferenceName } from './policy.ts';
+import type { Life } from '../mortality/life.ts';
+import { Policy, type ReferenceName, type UnitPolicy } from './policy.ts';
+import type { Terms } from './terms.ts';
 
-function referencePolicy(policy: Policy, premiumTerm: number | null, name: ReferenceName): Policy {
-  policy.requireRecursion();
-  const { plan, sumInsured, lives, status, premiumFrequency, benefitTiming, basis } = policy.terms;
-  if (plan === 'LIFE_ANNUITY') {
-    refuse([], {
-      en: `This method compares the policy with ${name.text.en}, and a life annuity has no such counterpart. Use a method that needs none.`,
-      id: `Metode ini membandingkan polis dengan ${name.text.id}, sedangkan anuitas jiwa tidak mempunyai padanan itu. Pakai metode lain.`,
-    });
-  }
+/** The latest units, under their first life. They go when its table does. */
+const keptUnits = new WeakMap<Life, UnitPolicy[]>();
+const MOST_UNITS_A_LIFE = 16;
+
+/** All that a unit takes from a policy. What is added here must be compared in `isUnitOf`. */
+function referenceTerms(terms: Terms, premiumTerm: number | null, sumInsured: number): Terms {
+  const { lives, status, premiumFrequency, benefitTiming } = terms;
+  const { mortality, interest, interestByYear, fractionalAge, annuityApproximation } = terms.basis;
+  return {
+    reference: null,
+    plan: 'WHOLE_LIFE',
+    sumInsured,
+    lives,
+    status,
+    term: null,
+    premiumTerm,
+    premiumFrequency,
+    benefitTiming,
+    deferment: 0,
+    deathBenefits: null,
+    survivalBenefits: [],
+    survivorAnnuity: 0,
+    basis: { mortality, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate: false },
+  };
+}
+
+function isUnitOf({ terms, lives, years }: Policy, unit: Policy): boolean {
+  if (lives.length !== unit.lives.length) return false;
+  for (let index = 0; index < lives.length; index++) if (lives[index] !== unit.lives[index]) return false;
+  return (
+    terms.status === unit.terms.status &&
+    terms.premiumFrequency === unit.terms.premiumFrequency &&
+    terms.benefitTiming === unit.terms.benefitTiming &&
+    terms.basis.fractionalAge === unit.terms.basis.fractionalAge &&
+    terms.basis.annuityApproximation === unit.terms.basis.annuityApproximation &&
+    years.interest.equals(unit.years.interest)
+  );
+}
+
+function newUnit({ terms, lives }: Policy, premiumTerm: number | null, name: ReferenceName): UnitPolicy {
   try {
-    return new Policy(
-      {
-        reference: null,
-        plan: 'WHOLE_LIFE',
-        sumInsured,
-        lives,
-        status,
-        term: null,
-        premiumTerm,
-        premiumFrequency,
-        benefitTiming,
-        deferment: 0,
-        deathBenefits: null,
-        survivalBenefits: [],
-        survivorAnnuity: 0,
-        basis,
-      },
-      name,
-    );
+    return { name, policy: new Policy(referenceTerms(terms, premiumTerm, 1), lives), reserves: [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { en, id } = error.issues[0].message;
@@ -38,6 +53,29 @@ function referencePolicy(policy: Policy, premiumTerm: number | null, name: Refer
       id: `Metode ini membandingkan polis dengan ${name.text.id}. ${id}`,
     });
   }
+}
+
+function unitOf(policy: Policy, premiumTerm: number | null, name: ReferenceName): UnitPolicy {
+  const kept = keptUnits.get(policy.lives[0]) ?? [];
+  for (const unit of kept) if (unit.name === name && isUnitOf(policy, unit.policy)) return unit;
+  const unit = newUnit(policy, premiumTerm, name);
+  if (policy.lives.every(({ isShared }) => isShared)) {
+    keptUnits.set(policy.lives[0], [unit, ...kept.slice(0, MOST_UNITS_A_LIFE - 1)]);
+  }
+  return unit;
+}
+
+/** It is scaled from a unit whether or not one was kept, so that no digit depends on what was asked before. */
+function referencePolicy(policy: Policy, premiumTerm: number | null, name: ReferenceName): Policy {
+  const { terms, lives, years } = policy;
+  years.requireRecursion();
+  if (terms.plan === 'LIFE_ANNUITY') {
+    refuse([], {
+      en: `This method compares the policy with ${name.text.en}, and a life annuity has no such counterpart. Use a method that needs none.`,
+      id: `Metode ini membandingkan polis dengan ${name.text.id}, sedangkan anuitas jiwa tidak mempunyai padanan itu. Pakai metode lain.`,
+    });
+  }
+  return new Policy(referenceTerms(terms, premiumTerm, terms.sumInsured), lives, unitOf(policy, premiumTerm, name));
 }
 
 const WHOLE_LIFE: ReferenceName = {

@@ -1,22 +1,25 @@
 import { survivalWithinYear } from '../mortality/fractional-age.ts';
 import type { Life } from '../mortality/life.ts';
-import { interestIn, type Terms } from './terms.ts';
+import type { ByYear } from './by-year.ts';
+import type { Terms } from './terms.ts';
 
 /** The annuity that the sole survivor of two joint lives draws from the end of the stated term. */
 export class SurvivorAnnuity {
   private readonly terms: Terms;
+  private readonly interest: ByYear;
   private readonly lives: readonly Life[];
   /** For each life and anniversary, its value should that life be the sole survivor then. */
   private readonly values: readonly number[][];
 
-  constructor(terms: Terms, lives: readonly Life[]) {
+  constructor(terms: Terms, lives: readonly Life[], interest: ByYear) {
+    this.interest = interest;
     this.terms = terms;
     this.lives = lives;
     this.values = lives.map(({ qx }) => {
       const values = new Array<number>(qx.length + 1).fill(0);
       for (let t = qx.length - 1; t >= 0; t--) {
         const due = t >= (terms.term ?? Infinity) ? terms.survivorAnnuity : 0;
-        values[t] = due + ((1 - qx[t]) / (1 + interestIn(terms.basis, t))) * values[t + 1];
+        values[t] = due + ((1 - qx[t]) / (1 + interest.at(t))) * values[t + 1];
       }
       return values;
     });
@@ -30,7 +33,7 @@ export class SurvivorAnnuity {
   /** Its value at `t + s` when only `life` is alive. */
   toSurvivor(life: number, t: number, s: number): number {
     if (s === 0) return this.values[life][t] ?? 0;
-    const discount = (1 + interestIn(this.terms.basis, t)) ** (s - 1);
+    const discount = (1 + this.interest.at(t)) ** (s - 1);
     return discount * this.survivesRestOfYear(life, t, s) * this.values[life][t + 1];
   }
 
@@ -40,6 +43,6 @@ export class SurvivorAnnuity {
       const atYearEnd = this.survivesRestOfYear(life, t, s) * this.values[life][t + 1];
       return atYearEnd * (1 - this.survivesRestOfYear(1 - life, t, s));
     };
-    return (1 + interestIn(this.terms.basis, t)) ** (s - 1) * (leftTo(0) + leftTo(1));
+    return (1 + this.interest.at(t)) ** (s - 1) * (leftTo(0) + leftTo(1));
   }
 }

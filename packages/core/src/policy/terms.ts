@@ -102,33 +102,3 @@ export interface Terms {
   readonly survivorAnnuity: number;
   readonly basis: Basis;
 }
-
-/** The interest rate of the policy year that starts at duration `t`. */
-export function interestIn({ interest, interestByYear }: Basis, t: number): number {
-  return t < interestByYear.length ? interestByYear[t] : interest;
-}
-
-/** What is paid if the status fails in the policy year that starts at duration `t`. */
-export function deathBenefitIn({ plan, sumInsured, deferment, deathBenefits }: Terms, t: number): number {
-  if (t < deferment) return 0;
-  if (deathBenefits) return deathBenefits[Math.min(t, deathBenefits.length - 1)];
-  return plan === 'PURE_ENDOWMENT' || plan === 'LIFE_ANNUITY' ? 0 : sumInsured;
-}
-
-/** What is paid at duration `t` if the status holds then. */
-export function survivalBenefitAt({ plan, sumInsured, term, deferment, survivalBenefits }: Terms, t: number): number {
-  const isDue =
-    t === term ? plan === 'ENDOWMENT' || plan === 'PURE_ENDOWMENT' : plan === 'LIFE_ANNUITY' && t >= deferment;
-  let amount = isDue ? sumInsured : 0;
-  for (let k = 0; k < survivalBenefits.length; k++) {
-    if (survivalBenefits[k].duration === t) amount += survivalBenefits[k].amount;
-  }
-  return amount;
-}
-
-/** Whether all that is paid before maturity is a level death benefit, at the end of the year. */
-export function hasPlainBenefits(terms: Terms): boolean {
-  const { plan, benefitTiming, deferment, deathBenefits, survivalBenefits, survivorAnnuity } = terms;
-  if (plan === 'LIFE_ANNUITY' || benefitTiming !== 'END_OF_YEAR') return false;
-  return deferment === 0 && !deathBenefits && survivalBenefits.length === 0 && survivorAnnuity === 0;
-}

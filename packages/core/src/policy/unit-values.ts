@@ -1,6 +1,7 @@
+import type { ByYear } from './by-year.ts';
 import { continuousFlow, discountOver, installments, monthlyInterest, type Payments } from './payments.ts';
 import type { Survival } from './survival.ts';
-import { interestIn, PAYMENTS_A_YEAR, type Terms } from './terms.ts';
+import { PAYMENTS_A_YEAR, type Terms } from './terms.ts';
 
 /**
  * What an amount of 1 is worth in the policy year from duration `t`: on survival, as premiums, and on death.
@@ -9,20 +10,22 @@ import { interestIn, PAYMENTS_A_YEAR, type Terms } from './terms.ts';
  */
 export class UnitValues {
   private readonly survival: Survival;
+  private readonly interest: ByYear;
   private readonly terms: Terms;
   private readonly perYear: number;
-  /** The payments of a whole year at the basis's main interest rate, which most years share. */
+  /** The payments of a whole year at the later interest rate, which most years share. */
   private usualPremiums: Payments | undefined = undefined;
   private usualInterest: Payments | undefined = undefined;
 
-  constructor(terms: Terms, survival: Survival) {
+  constructor(terms: Terms, survival: Survival, interest: ByYear) {
+    this.interest = interest;
     this.survival = survival;
     this.terms = terms;
     this.perYear = PAYMENTS_A_YEAR[terms.premiumFrequency];
   }
 
   discount(t: number, s: number): number {
-    const v = 1 / (1 + interestIn(this.terms.basis, t));
+    const v = 1 / (1 + this.interest.at(t));
     return s === 0 ? v : discountOver(v, 1 - s);
   }
 
@@ -87,6 +90,6 @@ export class UnitValues {
   }
 
   private isUsual(t: number, s: number, continuous: boolean): boolean {
-    return s === 0 && t >= this.terms.basis.interestByYear.length && !(continuous && this.survival.steepness(t) > 1);
+    return s === 0 && t >= this.interest.early.length && !(continuous && this.survival.steepness(t) > 1);
   }
 }

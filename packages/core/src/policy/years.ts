@@ -1,11 +1,21 @@
+import type { Path } from '../input-error.ts';
 import type { Life } from '../mortality/life.ts';
+import type { Note } from '../text.ts';
+import { type ByYear, deathBenefitsOf, interestOf, maturityOf, survivalBenefitsOf } from './by-year.ts';
 import { type Survival, survivalOf } from './survival.ts';
 import { SurvivorAnnuity } from './survivor-annuity.ts';
-import { deathBenefitIn, hasPlainBenefits, survivalBenefitAt, type Terms } from './terms.ts';
+import type { Terms } from './terms.ts';
 import { UnitValues } from './unit-values.ts';
 
 /** The yearly premium of the policy year that starts at duration `t`. */
 export type PremiumRule = (t: number) => number;
+
+/** A benefit that is no amount by year, and values itself: at `t + s`, for the rest of that year. */
+interface Rider {
+  cost(t: number, s: number): number;
+}
+
+const NO_RIDERS: readonly Rider[] = [];
 
 /**
  * A policy reduced to a few numbers per policy year, each valued at the year's start given that the status
@@ -13,6 +23,9 @@ export type PremiumRule = (t: number) => number;
  */
 export class Years {
   readonly count: number;
+  readonly interest: ByYear;
+  readonly deathBenefits: ByYear;
+  readonly survivalBenefits: ByYear;
   readonly survival: Survival;
   readonly survivorAnnuity: SurvivorAnnuity | null;
   /** `v·p`: the value of 1 at the year's end, if the status holds then. */
@@ -25,19 +38,27 @@ export class Years {
   readonly singlePremium: number;
   /** The value at issue of premiums of 1 a year for the premium term. */
   readonly premiumAnnuity: number;
-  private readonly terms: Terms;
+  protected readonly terms: Terms;
+  private readonly riders: readonly Rider[];
   private knownUnits: UnitValues | undefined = undefined;
   /** The value of each year's premiums, at 1 a year, for the premium term; null where that is always 1. */
   private readonly unitPremiums: number[] | null;
 
   constructor(terms: Terms, lives: readonly Life[], count: number) {
     const survival = survivalOf(terms, lives, count);
+    const interest = interestOf(terms.basis);
+    const deathBenefits = deathBenefitsOf(terms);
+    const survivalBenefits = survivalBenefitsOf(terms);
     const premiumYears = Math.min(count, terms.premiumTerm ?? count);
     this.count = count;
     this.terms = terms;
+    this.interest = interest;
+    this.deathBenefits = deathBenefits;
+    this.survivalBenefits = survivalBenefits;
     this.survival = survival;
-    this.survivorAnnuity = terms.survivorAnnuity > 0 ? new SurvivorAnnuity(terms, lives) : null;
-    this.maturity = survivalBenefitAt(terms, count);
+    this.survivorAnnuity = terms.survivorAnnuity > 0 ? new SurvivorAnnuity(terms, lives, interest) : null;
+    this.riders = this.survivorAnnuity ? [this.survivorAnnuity] : NO_RIDERS;
+    this.maturity = count === terms.term ? maturityOf(terms) : survivalBenefits.at(count);
     const carry = new Array<number>(count);
     const benefits = new Array<number>(count);
     const unitPremiums = terms.premiumFrequency === 'ANNUAL' ? null : this.units.premiumsOfWholeYears(premiumYears);
@@ -45,23 +66,21 @@ export class Years {
     this.benefits = benefits;
     this.unitPremiums = unitPremiums;
 
+    // From `steady` on, every year pays the same amounts, at its start or its end, and earns the same interest.
+    const changing = Math.max(interest.early.length, deathBenefits.early.length, survivalBenefits.early.length);
+    const steady = this.paysAtYearEnd ? changing : count;
     const { qx, px } = survival;
-    const { interest, interestByYear } = terms.basis;
-    const usualDiscount = 1 / (1 + interest);
-    // Most policies pay one amount at the end of the year of death, and nothing else before maturity.
-    const isPlain = hasPlainBenefits(terms);
-    const deathBenefit = deathBenefitIn(terms, 0);
-    if (!isPlain) for (let t = 0; t < count; t++) benefits[t] = survivalBenefitAt(terms, t) + this.failureCost(t, 0);
-
+    const v = 1 / (1 + interest.later);
+    const onSurvival = survivalBenefits.later;
+    const onDeath = deathBenefits.later;
     let singlePremium = this.maturity;
     let annuity = 0;
     for (let t = count - 1; t >= 0; t--) {
-      const v = t < interestByYear.length ? 1 / (1 + interestByYear[t]) : usualDiscount;
-      const q = qx[t];
-      const vp = v * (px ? px[t] : 1 - q);
+      const vp = t < steady ? this.units.carry(t, 0) : v * (px ? px[t] : 1 - qx[t]);
+      const cost = t < steady ? survivalBenefits.at(t) + this.failureCost(t, 0) : onSurvival + onDeath * (v * qx[t]);
       carry[t] = vp;
-      if (isPlain) benefits[t] = deathBenefit * (v * q);
-      singlePremium = benefits[t] + vp * singlePremium;
+      benefits[t] = cost;
+      singlePremium = cost + vp * singlePremium;
       if (t < premiumYears) annuity = (unitPremiums ? unitPremiums[t] : 1) + vp * annuity;
     }
     this.singlePremium = singlePremium;
@@ -69,14 +88,43 @@ export class Years {
   }
 
   get units(): UnitValues {
-    this.knownUnits ??= new UnitValues(this.terms, this.survival);
+    this.knownUnits ??= new UnitValues(this.terms, this.survival, this.interest);
     return this.knownUnits;
+  }
+
+  /** Whether failure costs the death benefit at the year's end, and no more. */
+  get paysAtYearEnd(): boolean {
+    return this.terms.benefitTiming === 'END_OF_YEAR' && this.riders.length === 0;
+  }
+
+  /** Whether the status can hold at the end of the last year. */
+  get canMature(): boolean {
+    return this.carry[this.count - 1] > 0;
+  }
+
+  /** The years as they look from duration `t`. Here, and for the next four members, see `ExtrapolatedYears`. */
+  seenFrom(_t: number): Years {
+    return this;
+  }
+
+  /** Whether they look the same from every duration. */
+  get isRecursive(): boolean {
+    return true;
+  }
+
+  requireRecursion(): void {}
+
+  requireInterim(_path: Path): void {}
+
+  notes(): Note[] {
+    return [];
   }
 
   /** The value at `t + s` of what failure in the rest of the year costs. */
   failureCost(t: number, s: number): number {
-    const cost = deathBenefitIn(this.terms, t) * this.units.death(t, s);
-    return this.survivorAnnuity ? cost + this.survivorAnnuity.cost(t, s) : cost;
+    let cost = this.deathBenefits.at(t) * this.units.death(t, s);
+    for (const rider of this.riders) cost += rider.cost(t, s);
+    return cost;
   }
 
   /** The value of the year's premiums, at 1 a year. */
@@ -104,7 +152,7 @@ export class Years {
    * At every duration from 0 to `count`, the value of `share` times the benefits to come, less the premiums.
    * A value no further from 0 than `rounding` is given as 0.
    */
-  presentValues(share: number, premium: PremiumRule, rounding: number): number[] {
+  presentValues(share: number, premium: PremiumRule, rounding = 0): number[] {
     const { count, benefits, carry, unitPremiums } = this;
     const values = new Array<number>(count + 1);
     let value = share * this.maturity;

@@ -1,6 +1,7 @@
 // The parts from which the modified methods are made.
 import { amountFault, refuseFault, shareFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
+import { keyCheck } from '../keys.ts';
 import type { Policy } from '../policy/policy.ts';
 import { figure, type Note } from '../text.ts';
 import { linesOf } from '../workings/policy-lines.ts';
@@ -19,8 +20,12 @@ export interface ModifiedPremiums extends ValuationPremiums {
   readonly allowance: number;
 }
 
+const checkAllowanceKeys = keyCheck<Allowance>({ rate: 1, amount: 1 });
+
 /** An allowance in money. `path` is the option that holds it, for a refusal to point at. */
-export function amountOf({ rate, amount }: Allowance, policy: Policy, path: Path = ['allowance']): number {
+export function amountOf(allowance: Allowance, policy: Policy, path: Path = ['allowance']): number {
+  checkAllowanceKeys(allowance, path);
+  const { rate, amount } = allowance;
   if (rate != null && amount == null) {
     refuseFault([...path, 'rate'], shareFault(rate));
     return rate * policy.sumInsured;
@@ -85,6 +90,7 @@ export function spreadAllowance(
   if (!(Number.isInteger(years) && years >= 2 && years <= premiumTerm)) {
     throw new RangeError(`An allowance is spread over 2 to ${premiumTerm} years of this policy, not ${years}.`);
   }
+  if (!Number.isFinite(Number(allowance))) throw new RangeError(`The allowance is ${allowance}.`);
   const renewal = netPremium + allowance / policy.annuity(years);
   const firstYear = renewal - allowance / policy.annuity(1);
   return {

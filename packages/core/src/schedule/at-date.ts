@@ -1,4 +1,4 @@
-import { durationBetween, type IsoDate } from '../calendar.ts';
+import { type IsoDate, yearsBetween } from '../calendar.ts';
 import { faultOf, InputError, refuse } from '../input-error.ts';
 import { checkPolicy } from '../policy/check.ts';
 import { Policy } from '../policy/policy.ts';
@@ -44,7 +44,7 @@ export function noteOfRefusal({ issues }: InputError, code: string): Note {
 /** A policy's state and reserve at a date. One that cannot be valued is FAILED, with the cause. */
 export function valueAtDate(issued: IssuedPolicy, { date, basis, method, interim }: ValuationRule): PolicyResult {
   const { policyId } = issued;
-  const duration = durationBetween(issued.issueDate, date);
+  const duration = yearsBetween(issued.issueDate, date);
   if (duration < 0) return { policyId, state: 'NOT_STARTED', duration: null, reserve: null, error: null };
   if (duration > (issued.term ?? Infinity))
     return { policyId, state: 'EXPIRED', duration: null, reserve: null, error: null };

@@ -1,13 +1,21 @@
 // Preliminary term: the first year's premium pays for that year's cover and no more.
+import { requireWholeYears } from '../faults.ts';
 import type { Policy } from '../policy/policy.ts';
 import { figure, type Note } from '../text.ts';
 import { linesOf } from '../workings/policy-lines.ts';
 import { type Expression, type Quantity, tex, type Working, working } from '../workings/working.ts';
 import { type ModifiedPremiums, onePremiumYear, spreadAllowance } from './allowance.ts';
 
+/** With one year of premiums there is no allowance. With more, it needs a second year to be recovered in. */
+function canSpread({ premiumTerm }: Policy, years: number): boolean {
+  if (premiumTerm > 1) requireWholeYears('years', years, 2);
+  return premiumTerm > 1;
+}
+
 /** The allowance that, spread over `years`, makes the first year's premium its cost, and so the first reserve 0. */
 export function preliminaryTermAllowance(policy: Policy, years: number = policy.premiumTerm): number {
   policy.requireRecursion();
+  if (!canSpread(policy, years)) return 0;
   // (P − c)·ä(1)·ä(k)/(ä(k) − ä(1)), in a form that does not cancel when the first year is rarely survived.
   return (policy.netLevelReserve(1) * policy.annuity(years)) / policy.annuity(years - 1, 1);
 }
@@ -23,6 +31,7 @@ export function preliminaryTermWorking(policy: Policy, years: number = policy.pr
 
 /** The allowance that, spread over `years`, puts the first year's premium `relief` below the net level one. */
 export function allowanceForRelief(policy: Policy, relief: number, years: number): number {
+  if (!canSpread(policy, years)) return 0;
   const renewalAnnuity = policy.year(0).carry * policy.annuity(years - 1, 1);
   return (relief * policy.annuity(1) * policy.annuity(years)) / renewalAnnuity;
 }

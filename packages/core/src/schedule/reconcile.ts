@@ -1,5 +1,6 @@
 import { atLeastFault, refuseFault, signedAmountFault, wholeNumberFault } from '../faults.ts';
 import { refuse } from '../input-error.ts';
+import { keyCheck } from '../keys.ts';
 import type { Note } from '../text.ts';
 import type { Schedule } from './schedule.ts';
 import { type Figure, recognizeSlips, SHIFTED_LATE } from './slips.ts';
@@ -37,13 +38,14 @@ function impliedPremium(
   earlier: number | null | undefined,
 ): number | null {
   const opening = duration === 1 ? (earlier ?? 0) : earlier;
-  if (opening == null || policy.terms.basis.extrapolate) return null;
+  if (opening == null || !policy.years.isRecursive) return null;
   const { benefits, carry, unitPremium } = policy.year(duration - 1);
   return (benefits + carry * given - opening) / unitPremium + 0;
 }
 
 /** Holds a user's own column of reserves against a schedule, and names the slip where one explains it. */
 export function reconcile(schedule: Schedule, input: ReconcileInput): Reconciliation {
+  keyCheck<ReconcileInput>({ reserves: 1, firstDuration: 1, tolerance: 1 })(input);
   const { lastDuration, sumInsured } = schedule.policy;
   const firstDuration = input.firstDuration ?? 1;
   const tolerance = input.tolerance ?? sumInsured / 1e6;

@@ -1,4 +1,4 @@
-import { PAYMENTS_A_YEAR, survivalBenefitAt } from '../policy/terms.ts';
+import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import type { Schedule } from './schedule.ts';
 import type { StateReserve } from './states.ts';
 
@@ -58,7 +58,7 @@ export class ScheduleRow {
   get riskPremium(): number | null {
     const { schedule, t } = this;
     if (this.s > 0 || t === schedule.policy.term) return null;
-    const years = schedule.policy.yearsSeenFrom(t);
+    const years = schedule.policy.years.seenFrom(t);
     const released = years.units.discount(t, 0) * years.survival.fails(t) * schedule.reserveAfter(t);
     return years.failureCost(t, 0) - released + 0;
   }
@@ -76,6 +76,24 @@ export class ScheduleRow {
     return this.schedule.states.at(this.t, this.s, whole);
   }
 
+  /** Its figures, for `JSON.stringify`. */
+  toJSON(): Record<string, unknown> {
+    const { duration, ages, reserve, valuationPremium, pvBenefits, pvPremiums } = this;
+    const { inForce, riskPremium, savingsPremium, states } = this;
+    return {
+      duration,
+      ages,
+      reserve,
+      valuationPremium,
+      pvBenefits,
+      pvPremiums,
+      inForce,
+      riskPremium,
+      savingsPremium,
+      states,
+    };
+  }
+
   private presentValue(share: number, premium: (t: number) => number, atAnniversaries: readonly number[]): number {
     const { t, s } = this;
     if (s === 0) return atAnniversaries[t];
@@ -88,8 +106,8 @@ export class ScheduleRow {
 
   private get interpolatedReserve(): number {
     const { schedule, t, s } = this;
-    const { terms } = schedule.policy;
-    const linear = (1 - s) * (schedule.unfloored[t] - survivalBenefitAt(terms, t)) + s * schedule.reserveAfter(t);
+    const { terms, years } = schedule.policy;
+    const linear = (1 - s) * (schedule.unfloored[t] - years.survivalBenefits.at(t)) + s * schedule.reserveAfter(t);
     if (this.interim === 'LINEAR' || terms.premiumFrequency === 'CONTINUOUS') return linear;
     const perYear = PAYMENTS_A_YEAR[terms.premiumFrequency];
     const untilNextPayment = Math.max(0, Math.ceil(s * perYear - 1e-12) / perYear - s);

@@ -1,8 +1,9 @@
-import { choiceFault, refuseFault } from '../faults.ts';
+import { choiceFault, refuseFault, requireWholeYears } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
+import { keyCheck } from '../keys.ts';
 import type { Policy } from '../policy/policy.ts';
-import { deathBenefitIn, PAYMENTS_A_YEAR } from '../policy/terms.ts';
-import { figure, type Note, type Text } from '../text.ts';
+import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
+import { figure, type Note } from '../text.ts';
 import { INTERIMS, type Interim, ScheduleRow } from './row.ts';
 import { levelPremiums, type ValuationPremiums } from './rule.ts';
 import { States } from './states.ts';
@@ -15,15 +16,12 @@ export const ROWS_A_YEAR: Readonly<Record<Step, number>> = { YEAR: 1, HALF_YEAR:
 /** A duration this close to a payment date is that date. */
 const SAME_DATE = 1e-9;
 
-const YEARLY_ONLY: Text = {
-  en: 'Under extrapolate there are reserves at anniversaries only.',
-  id: 'Dengan ekstrapolasi, cadangan hanya tersedia pada ulang tahun polis.',
-};
-
 export interface ScheduleOptions {
   /** Shows a negative reserve as 0. Nothing else changes. */
   readonly floorAtZero?: boolean | null;
 }
+
+const checkOptionKeys = keyCheck<ScheduleOptions>({ floorAtZero: 1 });
 
 /** What rows need besides reserves, at every anniversary. */
 interface Columns {
@@ -74,15 +72,17 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     return year;
   }
 
-  /** The yearly valuation premium of the policy year that starts at duration `t`. */
+  /** The yearly valuation premium of the policy year that starts or runs at duration `t`. */
   valuationPremium(t: number): number {
-    return t < this.policy.term ? this.premiums.premium(t) + 0 : 0;
+    const year = Math.floor(t);
+    requireWholeYears('t', year, 0);
+    return year < this.policy.term ? this.premiums.premium(year) + 0 : 0;
   }
 
   rows(step: Step = 'YEAR', interim: Interim = 'EXACT'): ScheduleRow[] {
     refuseFault(['step'], choiceFault(step, STEPS));
     refuseFault(['interim'], choiceFault(interim, INTERIMS));
-    if (step !== 'YEAR' && this.policy.terms.basis.extrapolate) refuse(['step'], YEARLY_ONLY);
+    if (step !== 'YEAR') this.policy.years.requireInterim(['step']);
     const perYear = ROWS_A_YEAR[step];
     const rows: ScheduleRow[] = [];
     for (let index = 0; index <= this.policy.lastDuration * perYear; index++) {
@@ -101,7 +101,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     const t = Math.floor(isPaymentDate ? payment / perYear : duration);
     const s = isPaymentDate ? (payment % perYear) / perYear : duration - t;
     if (!(t >= 0 && (t < term || (t === lastDuration && s === 0)))) refuseDuration(this.policy, duration);
-    if (s > 0 && terms.basis.extrapolate) refuse(['duration'], YEARLY_ONLY);
+    if (s > 0) this.policy.years.requireInterim(['duration']);
     return new ScheduleRow(this, t, s, interim);
   }
 
@@ -116,9 +116,24 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     return notes;
   }
 
+  /** Its figures, for `JSON.stringify`. `premiums` holds those that the method adds. */
+  toJSON(): Record<string, unknown> {
+    const { policy, premiums, floorAtZero, firstYearPremium, renewalPremium, modificationPeriod, reserves } = this;
+    return {
+      policy,
+      premiums,
+      floorAtZero,
+      firstYearPremium,
+      renewalPremium,
+      modificationPeriod,
+      reserves,
+      notes: this.notes(),
+    };
+  }
+
   /** @internal The reserve at `t + 1`. In a year that the status cannot survive, the death benefit stands for it. */
   reserveAfter(t: number): number {
-    return t < this.policy.lastDuration ? this.unfloored[t + 1] : deathBenefitIn(this.policy.terms, t);
+    return t < this.policy.lastDuration ? this.unfloored[t + 1] : this.policy.years.deathBenefits.at(t);
   }
 
   /** @internal */
@@ -128,8 +143,8 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     const inForce = [1];
     for (let t = 0; t < policy.term; t++) inForce.push(inForce[t] * policy.years.survival.survives(t));
     this.knownColumns = {
-      pvBenefits: policy.presentValues(1, () => 0),
-      lessPremiums: policy.presentValues(0, this.premiums.premium),
+      pvBenefits: policy.years.presentValues(1, () => 0),
+      lessPremiums: policy.years.presentValues(0, this.premiums.premium),
       inForce,
     };
     return this.knownColumns;
@@ -145,7 +160,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
 function anniversaryReserves(policy: Policy, { premium, reserves: own }: ValuationPremiums): number[] {
   // A reserve that is 0 by construction should read 0, not 3e-9.
   const rounding = Math.min(1e-13 * policy.netSinglePremium, 1e-9 * policy.sumInsured);
-  const reserves = policy.presentValues(1, premium, rounding);
+  const reserves = policy.years.presentValues(1, premium, rounding);
   // The recursion carries a premium that is no number, of any year, back to issue.
   if (!(Math.abs(reserves[0]) < Infinity)) rejectPremiums(policy, premium);
   if (policy.lastDuration < policy.term) reserves.pop();
@@ -195,5 +210,6 @@ export function scheduleOf(
   premiums: ValuationPremiums = levelPremiums(policy),
   options?: ScheduleOptions,
 ): Schedule {
+  if (options) checkOptionKeys(options);
   return new Schedule(policy, premiums, options?.floorAtZero ?? false);
 }

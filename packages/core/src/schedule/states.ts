@@ -92,7 +92,7 @@ export class States {
       const lives = this.policy.lives.filter((_, life) => members[life]);
       const count = Math.min(this.policy.term, ...lives.map(lifespan));
       const years = new Years({ ...this.policy.terms, status: 'JOINT' }, lives, count);
-      this.jointPolicies[group] = { years, reserves: years.presentValues(1, this.premium, 0) };
+      this.jointPolicies[group] = { years, reserves: years.presentValues(1, this.premium) };
     }
     const { years, reserves } = this.jointPolicies[group];
     return s === 0 ? reserves[t] : years.presentValueBetween(1, this.premium, t, s, reserves[t + 1]);

@@ -1,14 +1,13 @@
 import { Policy } from '../policy/policy.ts';
-import { deathBenefitIn } from '../policy/terms.ts';
 import { LifeFunctions } from './life-functions.ts';
 import { type Expression, given, type Operand, sumOf, tex } from './working.ts';
 
-function deathBenefits({ terms }: Policy, functions: LifeFunctions, t: number, to: number): Operand[] {
+function deathBenefits({ terms, years }: Policy, functions: LifeFunctions, t: number, to: number): Operand[] {
   const from = Math.max(t, terms.deferment);
-  const amounts = Array.from({ length: Math.max(0, to - from) }, (_, k) => deathBenefitIn(terms, from + k));
+  const amounts = Array.from({ length: Math.max(0, to - from) }, (_, k) => years.deathBenefits.at(from + k));
   if (amounts.every((amount) => amount === 0)) return [];
   if (amounts.some((amount) => amount !== amounts[0])) {
-    return [functions.varyingInsurance(t, from, to, (year) => deathBenefitIn(terms, year))];
+    return [functions.varyingInsurance(t, from, to, (year) => years.deathBenefits.at(year))];
   }
   return [tex`${given(terms.deathBenefits ? 'b' : 'S', amounts[0])} \cdot ${functions.insurance(t, from, to)}`];
 }

@@ -1,5 +1,6 @@
 // The lines for annuities, insurances and pure endowments of 1. Each is valued at duration `t` and covers the
 // durations `from` to `to`. They use commutation columns where those exist, and are written out as sums otherwise.
+import type { ByYear } from '../policy/by-year.ts';
 import type { Policy } from '../policy/policy.ts';
 import { type BenefitTiming, PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import type { Text } from '../text.ts';
@@ -39,9 +40,11 @@ const total = (products: Products): number =>
 export class LifeFunctions {
   readonly notation: Notation;
   private readonly policy: Policy;
+  private readonly interest: ByYear;
 
   constructor(policy: Policy) {
     this.policy = policy;
+    this.interest = policy.years.interest;
     this.notation = new Notation(policy);
   }
 
@@ -142,7 +145,7 @@ export class LifeFunctions {
       return tex`${yearly()} - ${f === Infinity ? '\\frac{1}{2}' : `\\frac{${f - 1}}{${2 * f}}`} \cdot ${ends()}`;
     }
     if (this.hasUddShortcuts) {
-      const { alpha, beta } = uddCoefficients(basis.interest, f);
+      const { alpha, beta } = uddCoefficients(this.interest.later, f);
       return tex`${alpha} \cdot ${yearly()} - ${beta} \cdot ${ends()}`;
     }
     if (to === t + 1) return this.oneYearAnnuity(t, f);
@@ -165,7 +168,7 @@ export class LifeFunctions {
 
   private insuranceShortcut(t: number, from: number, to: number, timing: BenefitTiming): Expression | undefined {
     if (timing === 'END_OF_YEAR') return this.notation.hasColumns ? this.columnDifference('M', t, from, to) : undefined;
-    const { interest } = this.policy.terms.basis;
+    const interest = this.interest.later;
     const i = given('i', interest);
     const atYearEnd = (): Working => this.insurance(t, from, to, 'END_OF_YEAR');
     if (timing === 'MID_YEAR')
@@ -175,7 +178,7 @@ export class LifeFunctions {
   }
 
   private deathFactors(t: number, year: number, timing: BenefitTiming): number[] {
-    const { units, survival } = this.policy.yearsSeenFrom(t);
+    const { units, survival } = this.policy.years.seenFrom(t);
     return timing === 'END_OF_YEAR' ? [units.discount(year, 0), survival.fails(year)] : [units.death(year, 0)];
   }
 
@@ -184,7 +187,7 @@ export class LifeFunctions {
     if (timing !== 'END_OF_YEAR') return `${INSURANCES[timing].letter}_{${notation.failing(t, '+k')}:\\overline{1|}}`;
     const v = this.hasOneRate ? 'v' : `v_{${t + 1}+k}`;
     // Extrapolated rates are not the table's, so they may not borrow its symbol.
-    return `${v} \\cdot ${this.policy.terms.basis.extrapolate ? '\\hat{q}' : 'q'}_{${notation.status(t, '+k')}}`;
+    return `${v} \\cdot ${this.policy.years.isRecursive ? 'q' : '\\hat{q}'}_{${notation.status(t, '+k')}}`;
   }
 
   private columnDifference(name: 'N' | 'M', t: number, from: number, to: number): Expression {
@@ -196,7 +199,7 @@ export class LifeFunctions {
 
   /** For each year: the discount and the survival from `t` to its start, then its own `factors`. */
   private yearByYear(t: number, from: number, to: number, factors: (year: number) => number[]): Products {
-    const years = this.policy.yearsSeenFrom(t);
+    const years = this.policy.years.seenFrom(t);
     const products: Products = [];
     for (let year = t, discount = 1, survival = 1; year < to; year++) {
       if (year >= from) products.push([discount, survival, ...factors(year)]);
@@ -217,14 +220,13 @@ export class LifeFunctions {
   }
 
   private get hasOneRate(): boolean {
-    const { interest, interestByYear } = this.policy.terms.basis;
-    return interestByYear.every((rate) => rate === interest);
+    return this.interest.level !== null;
   }
 
   /** They hold for one life only, and divide 0 by 0 as the interest rate nears 0. */
   private get hasUddShortcuts(): boolean {
-    const { fractionalAge, interest } = this.policy.terms.basis;
-    return this.policy.lives.length === 1 && fractionalAge === 'UDD' && this.hasOneRate && Math.abs(interest) >= 0.001;
+    const { fractionalAge } = this.policy.terms.basis;
+    return this.policy.lives.length === 1 && fractionalAge === 'UDD' && Math.abs(this.interest.level ?? 0) >= 0.001;
   }
 
   private describe({ en, id }: Text, t: number, from: number, to: number): Text {

@@ -1,14 +1,14 @@
 // International actuarial notation for one policy's status.
 import { InputError } from '../input-error.ts';
-import { type CommutationRow, commutation } from '../mortality/commutation.ts';
 import { selectRow } from '../mortality/table.ts';
+import { type CommutationRow, commutation } from '../policy/commutation.ts';
 import type { Policy } from '../policy/policy.ts';
 import { given, identified, type Quantity } from './quantity.ts';
 
 export type Column = 'D' | 'N' | 'C' | 'M';
 
-function columnsOf({ terms, lives, term }: Policy): CommutationRow[] | null {
-  if (terms.basis.extrapolate || (terms.status === 'LAST_SURVIVOR' && lives.length > 1)) return null;
+function columnsOf({ terms, lives, term, years }: Policy): CommutationRow[] | null {
+  if (!years.isRecursive || (terms.status === 'LAST_SURVIVOR' && lives.length > 1)) return null;
   try {
     const rows = commutation(terms);
     return rows.length >= term && rows.slice(0, term + 1).every(({ Dx }) => Dx > 1e-250) ? rows : null;

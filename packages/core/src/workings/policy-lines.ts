@@ -1,3 +1,4 @@
+import { requireWholeYears } from '../faults.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Text } from '../text.ts';
 import { benefitsExpression } from './benefit-lines.ts';
@@ -40,6 +41,8 @@ export class PolicyLines {
 
   /** `ä(years)`, at the policy's frequency, valued at duration `from`. */
   annuity(years: number, from = 0): Working {
+    requireWholeYears('years', years);
+    requireWholeYears('from', from, 0);
     return this.functions.annuity(from, from, Math.min(from + years, this.policy.term));
   }
 
@@ -62,16 +65,19 @@ export class PolicyLines {
 
   /** The value at duration `t` of the benefits of the policy year that starts then. */
   yearBenefits(t: number): Expression {
+    requireWholeYears('t', t, 0, this.policy.term - 1);
     return benefitsExpression(this.policy, this.functions, t, t + 1, t);
   }
 
   /** The value at duration `t` of all the benefits to come. */
   benefitsFrom(t: number): Expression {
+    requireWholeYears('t', t, 0);
     return benefitsExpression(this.policy, this.functions, t, this.policy.term, this.policy.lastDuration);
   }
 
   /** A commutation column's entry at duration `t`; null where the policy has no columns. */
   column(name: Column, t: number): Quantity | null {
+    requireWholeYears('t', t);
     const { notation } = this.functions;
     return notation.hasColumns ? notation.column(name, t) : null;
   }

@@ -3,6 +3,7 @@ import {
   allowanceWorking,
   exceeds,
   fallBackToPreliminaryTerm,
+  keyCheck,
   linesOf,
   type ModifiedPremiums,
   onePremiumYear,
@@ -23,8 +24,12 @@ export interface CanadianPremiums extends ModifiedPremiums {
   readonly usesFullPreliminaryTerm: boolean;
 }
 
+const checkKeys = keyCheck<CanadianOptions>({ applyTest: 1 });
+
 /** A policy dearer than whole life has `α = P − (Pw − cw)`, made up over the whole premium term. Any other gets FPT. */
-export function canadian(policy: Policy, { applyTest = true }: CanadianOptions = {}): CanadianPremiums {
+export function canadian(policy: Policy, options: CanadianOptions = {}): CanadianPremiums {
+  checkKeys(options);
+  const { applyTest = true } = options;
   if (policy.premiumTerm === 1)
     return { ...onePremiumYear(policy), wholeLifePremium: null, usesFullPreliminaryTerm: false };
   const reference = wholeLife(policy);

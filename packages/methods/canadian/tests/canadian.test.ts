@@ -38,3 +38,7 @@ test('A policy no dearer than whole life gets FPT', () => {
   const schedule = scheduleOf(policy, canadian(policy));
   expect([schedule.reserves[1], schedule.notes()[0].code]).toEqual([0, 'USES_FPT']);
 });
+
+test('An option in the wrong case is refused', () => {
+  expect(() => canadian(policyOf({}), { applytest: false })).toThrow('write applyTest.');
+});

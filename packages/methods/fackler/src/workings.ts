@@ -24,18 +24,6 @@ function factorLines(policy: Policy, { duration: t, u, k }: FacklerFactors): { u
   };
 }
 
-/** Whether the year's only benefit is the sum insured, at the end of the year of death. */
-function isPlainYear({ terms }: Policy, t: number): boolean {
-  const { plan, benefitTiming, deferment, deathBenefits, survivalBenefits, survivorAnnuity } = terms;
-  const insures = plan !== 'PURE_ENDOWMENT' && plan !== 'LIFE_ANNUITY' && t >= deferment && !deathBenefits;
-  return (
-    insures &&
-    benefitTiming === 'END_OF_YEAR' &&
-    !survivorAnnuity &&
-    survivalBenefits.every(({ duration }) => duration !== t)
-  );
-}
-
 /** One step of the recursion, from the duration of `factors` to the next. */
 export function facklerWorking(policy: Policy, factors: FacklerFactors, reserves: readonly number[]): Working {
   const t = factors.duration;
@@ -47,7 +35,8 @@ export function facklerWorking(policy: Policy, factors: FacklerFactors, reserves
       ? lines.netPremium
       : tex`${lines.netPremium} \cdot ${lines.annuity(1, t)}`;
   const fund = t < policy.premiumTerm ? tex`${opening} + ${premiums}` : opening;
-  if (isPlainYear(policy, t)) {
+  // An amount from a list is not S, even where it equals it.
+  if (policy.year(t).plainBenefit === policy.sumInsured && !policy.terms.deathBenefits) {
     return reserveWorking(
       t + 1,
       tex`\left(${fund}\right) \cdot ${u} - ${lines.sumInsured} \cdot ${k}`,

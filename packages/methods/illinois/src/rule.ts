@@ -2,6 +2,7 @@ import {
   type Allowance,
   exceeds,
   fallBackToPreliminaryTerm,
+  keyCheck,
   type ModifiedPremiums,
   onePremiumYear,
   type Policy,
@@ -26,8 +27,12 @@ export interface IllinoisPremiums extends ModifiedPremiums {
 
 const PERIOD = 20;
 
+const checkKeys = keyCheck<IllinoisOptions>({ allowance: 1, applyTest: 1 });
+
 /** A policy dearer than a 20-pay life gets only that policy's allowance, over at most 20 years. Any other gets FPT. */
-export function illinois(policy: Policy, { allowance, applyTest = true }: IllinoisOptions = {}): IllinoisPremiums {
+export function illinois(policy: Policy, options: IllinoisOptions = {}): IllinoisPremiums {
+  checkKeys(options);
+  const { allowance, applyTest = true } = options;
   const period = Math.min(PERIOD, policy.premiumTerm);
   if (allowance || period === 1) {
     const premiums = allowance ? spreadGivenAllowance(policy, allowance, period) : onePremiumYear(policy);
@@ -38,5 +43,14 @@ export function illinois(policy: Policy, { allowance, applyTest = true }: Illino
   const premiums = usesFullPreliminaryTerm
     ? fallBackToPreliminaryTerm(policy, reference)
     : spreadAllowance(policy, preliminaryTermAllowance(reference), period, () => preliminaryTermWorking(reference));
-  return { twentyPayLifePremium: reference.netPremium, usesFullPreliminaryTerm, ...premiums };
+  // Named one by one: a spread here took a tenth of the method's time.
+  const { premium, notes, workings } = premiums;
+  return {
+    premium,
+    allowance: premiums.allowance,
+    notes,
+    workings,
+    twentyPayLifePremium: reference.netPremium,
+    usesFullPreliminaryTerm,
+  };
 }

@@ -48,3 +48,7 @@ test('An annuity has no reference policy, so it needs an allowance of its own', 
   expect(() => illinois(annuity)).toThrow(/life annuity/);
   expect(illinois(annuity, { allowance: { amount: 30 } })).toMatchObject({ allowance: 30, twentyPayLifePremium: null });
 });
+
+test('An option in the wrong case is refused', () => {
+  expect(() => illinois(policyOf({}), { applytest: false })).toThrow('write applyTest.');
+});

@@ -3,6 +3,7 @@ import {
   allowanceNotes,
   amountFault,
   amountOf,
+  keyCheck,
   type Policy,
   refuseFault,
   shareFault,
@@ -32,8 +33,17 @@ export interface PremiumSufficiencyPremiums extends ValuationPremiums {
 
 const AMOUNTS = ['acquisition', 'maintenance', 'paidUpMaintenance'] as const;
 
+const checkKeys = keyCheck<PremiumSufficiencyOptions>({
+  acquisition: 1,
+  collection: 1,
+  maintenance: 1,
+  paidUpMaintenance: 1,
+  grossPremium: 1,
+});
+
 /** The valuation premium is the gross premium less the year's expenses, which are paid as often as premiums are. */
 export function premiumSufficiency(policy: Policy, options: PremiumSufficiencyOptions): PremiumSufficiencyPremiums {
+  checkKeys(options);
   const [acquisition, maintenance, paidUpMaintenance] = AMOUNTS.map((name) =>
     amountOf(options[name] ?? { amount: 0 }, policy, [name]),
   );

@@ -41,3 +41,7 @@ test('A gross premium 1 too low leaves its value, net of collection, as a reserv
 test('A percentage for collection is refused', () => {
   expect(() => premiumSufficiency(policyOf({}), { ...expenses, collection: 5 })).toThrow(/^collection: .*write 0\.05/);
 });
+
+test('An option in the wrong case is refused', () => {
+  expect(() => premiumSufficiency(policyOf({}), { ...expenses, grosspremium: 50 })).toThrow('write grossPremium.');
+});

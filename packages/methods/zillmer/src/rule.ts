@@ -1,4 +1,11 @@
-import { type Allowance, type ModifiedPremiums, type Policy, refuse, spreadGivenAllowance } from '@cadangan/core';
+import {
+  type Allowance,
+  keyCheck,
+  type ModifiedPremiums,
+  type Policy,
+  refuse,
+  spreadGivenAllowance,
+} from '@cadangan/core';
 
 export interface ZillmerOptions {
   readonly allowance: Allowance;
@@ -6,8 +13,12 @@ export interface ZillmerOptions {
   readonly period?: number;
 }
 
+const checkKeys = keyCheck<ZillmerOptions>({ allowance: 1, period: 1 });
+
 /** Spreads a chosen allowance over a chosen period. */
-export function zillmer(policy: Policy, { allowance, period }: ZillmerOptions): ModifiedPremiums {
+export function zillmer(policy: Policy, options: ZillmerOptions): ModifiedPremiums {
+  checkKeys(options);
+  const { allowance, period } = options;
   const { premiumTerm } = policy;
   // With one year of premiums nothing is spread, so no period is too long.
   const longest = premiumTerm > 1 ? premiumTerm : Infinity;

@@ -35,3 +35,7 @@ test('An amount that looks like a rate gets a note', () => {
 test.each([1, 26])('A period of %i is refused', (period) => {
   expect(() => zillmer(policyOf({}), { allowance: { rate: 0.025 }, period })).toThrow(/^period: .* which is 25/);
 });
+
+test('An option in the wrong case is refused', () => {
+  expect(() => zillmer(policyOf({}), { allowance: { rate: 0.02 }, Period: 5 })).toThrow('write period.');
+});

@@ -12,6 +12,7 @@ export {
   type FractionalAge,
   type Frequency,
   fitLaw,
+  freezeMortality,
   givenRates,
   gompertz,
   gompertzFromMoments,

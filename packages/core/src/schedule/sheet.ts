@@ -1,8 +1,17 @@
 import { refuseFault, wholeNumberFault } from '../faults.ts';
 import type { Policy } from '../policy/policy.ts';
-import type { Schedule } from '../schedule/schedule.ts';
-import { linesOf, reserveWorking } from './policy-lines.ts';
-import { type Expression, given, inReadingOrder, type Quantity, sumOf, tex, type Working, working } from './working.ts';
+import { linesOf, reserveWorking } from '../workings/policy-lines.ts';
+import {
+  type Expression,
+  given,
+  inReadingOrder,
+  type Quantity,
+  sumOf,
+  tex,
+  type Working,
+  working,
+} from '../workings/working.ts';
+import type { Schedule } from './schedule.ts';
 
 /** The calculation of a policy's net premium, which is its last line. */
 export function policyWorkings(policy: Policy): Working[] {

@@ -1,7 +1,10 @@
 import { refuse } from '../input-error.ts';
-import { checkLivesAndBasis } from '../policy/check.ts';
-import type { BasisInput } from '../policy/terms.ts';
-import { type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from './life.ts';
+import { keyCheck } from '../keys.ts';
+import { type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from '../mortality/life.ts';
+import { interestOf } from './by-year.ts';
+import { checkLivesAndBasis } from './check.ts';
+import { checkLivesAndBasisKeys } from './keys.ts';
+import type { BasisInput } from './terms.ts';
 
 export interface CommutationRow {
   readonly ages: readonly number[];
@@ -33,8 +36,11 @@ function survivors({ age, rates, mortalityFactor }: Life, index: number): number
 
 /** The commutation columns of one life, or of several lives jointly, from their ages to the end of the table. */
 export function commutation(input: { lives: readonly LifeInput[]; basis: BasisInput }): CommutationRow[] {
+  keyCheck<typeof input>({ lives: 1, basis: 1 })(input);
+  checkLivesAndBasisKeys(input);
   const basis = checkLivesAndBasis(input.lives, input.basis);
-  if (basis.interestByYear.some((rate) => rate !== basis.interest)) {
+  const rate = interestOf(basis).level;
+  if (rate === null) {
     refuse(['basis', 'interestByYear'], {
       en: 'Commutation columns need one interest rate; leave out interestByYear.',
       id: 'Kolom komutasi memerlukan satu tingkat bunga; kosongkan interestByYear.',
@@ -44,7 +50,7 @@ export function commutation(input: { lives: readonly LifeInput[]; basis: BasisIn
   const years = Math.min(...lives.map(lifespan));
   for (const [index, life] of lives.entries()) requireRates(life, index, years);
 
-  const v = 1 / (1 + basis.interest);
+  const v = 1 / (1 + rate);
   const meanAge = lives.reduce((sum, { age }) => sum + age, 0) / lives.length;
   const px = Array.from({ length: years }, (_, t) => lives.reduce((p, { qx }) => p * (1 - qx[t]), 1));
   const l = [lives.reduce((product, life, index) => product * survivors(life, index), 1)];
