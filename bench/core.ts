@@ -2,7 +2,7 @@ import { type Policy, scheduleOf, sult, type ValuationPremiums, valuePolicy } fr
 import { illinois, netLevel } from 'cadangan/methods';
 import { bareIllinois, bareJointMonthly, bareNetLevel, PARTNER_OLDER_BY } from './bare-loop.ts';
 import { inTurns, type Line, rateOf, requireSame } from './measure.ts';
-import { ageOf, INTEREST, POLICIES, RESERVE_TOTAL, SUM_INSURED, termOf } from './workload.ts';
+import { ageOf, INTEREST, POLICIES, RESERVE_TOTAL, SUM_INSURED, termOf, VARIED_SUMS } from './workload.ts';
 
 /** The workload through the public API, from building each input to reading each reserve. */
 function reserveTotal(method: (policy: Policy) => ValuationPremiums, jointMonthly: boolean): number {
@@ -11,7 +11,7 @@ function reserveTotal(method: (policy: Policy) => ValuationPremiums, jointMonthl
     const age = ageOf(k);
     const policy = valuePolicy({
       plan: 'ENDOWMENT',
-      sumInsured: SUM_INSURED,
+      sumInsured: VARIED_SUMS[k],
       term: termOf(k),
       lives: jointMonthly ? [{ age }, { age: age + PARTNER_OLDER_BY }] : [{ age }],
       premiumFrequency: jointMonthly ? 'MONTHLY' : 'ANNUAL',
@@ -24,9 +24,10 @@ function reserveTotal(method: (policy: Policy) => ValuationPremiums, jointMonthl
 }
 
 export async function coreLines(): Promise<Line[]> {
+  requireSame('The bare loop', bareNetLevel(new Float64Array(POLICIES).fill(SUM_INSURED)), RESERVE_TOTAL, 1e-3);
   const contenders: [string, () => number, number][] = [
-    ['The bare loop', bareNetLevel, RESERVE_TOTAL],
-    ['Net level', () => reserveTotal(netLevel, false), RESERVE_TOTAL],
+    ['The bare loop', bareNetLevel, bareNetLevel()],
+    ['Net level', () => reserveTotal(netLevel, false), bareNetLevel()],
     ['Illinois', () => reserveTotal(illinois, false), bareIllinois()],
     ['Two lives, monthly', () => reserveTotal(netLevel, true), bareJointMonthly()],
   ];
@@ -44,7 +45,14 @@ export async function coreLines(): Promise<Line[]> {
   const line = { unit: 'policies', target: 0.2 };
   return [
     { ...line, work: 'Core, net level', baseline: 'bare loop', ourRate: level, baselineRate: bare },
-    { ...line, work: 'Core, Illinois', baseline: 'our net level', ourRate: modified, baselineRate: level },
+    {
+      ...line,
+      work: 'Core, Illinois',
+      baseline: 'our net level',
+      ourRate: modified,
+      baselineRate: level,
+      target: 0.55,
+    },
     { ...line, work: 'Core, two lives, monthly', baseline: 'our net level', ourRate: joint, baselineRate: level },
   ];
 }
