@@ -6,7 +6,7 @@ import { GraphQLError } from 'graphql';
  * Each issue has the path to its input field, its message in English, and the same in Indonesian.
  */
 export function userErrorOf(error: unknown): GraphQLError | undefined {
-  const { originalError, path } = error as Partial<GraphQLError>;
+  const { originalError, path, nodes } = error as Partial<GraphQLError>;
   const cause = originalError ?? error;
   if (!(cause instanceof InputError)) return undefined;
   const issues = cause.issues.map(({ path, message, choices }) => ({
@@ -17,7 +17,7 @@ export function userErrorOf(error: unknown): GraphQLError | undefined {
       choices: choices.map(({ label, value }) => ({ value, label: label.en, translations: { id: label.id } })),
     }),
   }));
-  return new GraphQLError(cause.message, { path, extensions: { code: 'BAD_USER_INPUT', issues } });
+  return new GraphQLError(cause.message, { path, nodes, extensions: { code: 'BAD_USER_INPUT', issues } });
 }
 
 /** Maps a list so that a mistake in one item costs that item alone: GraphQL gives null and an error in its place. */

@@ -1,6 +1,7 @@
 export { type Api, coerceInput, createApi } from './api.ts';
 export { type Context, createContext, type Services } from './context.ts';
 export { userErrorOf } from './errors.ts';
+export { addInputIssues } from './input-issues.ts';
 export { type BasisInput, type PolicyInput, resolveBasis, resolvePolicy, tableIdsOf } from './inputs.ts';
 export { type Method, type Plugin, PluginError } from './plugin/method.ts';
 export type { MethodInput, Methods } from './plugin/methods.ts';

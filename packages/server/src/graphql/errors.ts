@@ -1,6 +1,6 @@
 import type { InputError } from '@cadangan/core';
 import { userErrorOf } from '@cadangan/schema';
-import type { GraphQLError } from 'graphql';
+import { type ASTNode, GraphQLError } from 'graphql';
 import { maskError } from 'graphql-yoga';
 import type { Logger } from 'pino';
 
@@ -10,6 +10,12 @@ export function requestRefusal(error: InputError, status?: number): GraphQLError
   return Object.assign(refusal, {
     extensions: { ...refusal.extensions, http: status ? { status } : { status: 400, spec: true } },
   });
+}
+
+/** The same, pointing at the places in the query that are at fault. */
+export function refusalAt(nodes: readonly ASTNode[], error: InputError): GraphQLError {
+  const { message, extensions } = requestRefusal(error);
+  return new GraphQLError(message, { nodes, extensions });
 }
 
 /** Shows a user's mistake in full. Any other error is logged, and the client learns nothing of it. */

@@ -1,8 +1,8 @@
 // graphql-js takes longer to coerce a policy than we take to value it, and graphql-jit does not enforce @oneOf.
 // So sound variables pass through the quick coercers here, and graphql-js has the last word on any others.
 import { InputError, type Issue } from '@cadangan/core';
+import { addInputIssues } from '@cadangan/schema';
 import {
-  coerceInputValue,
   type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLSchema,
@@ -13,14 +13,12 @@ import {
   type OperationDefinitionNode,
   typeFromAST,
 } from 'graphql';
-import { requestRefusal } from './errors.ts';
+import { refusalAt } from './errors.ts';
 
 type Variables = Record<string, unknown>;
 
 /** Gives the coerced value, or throws. */
 type Coercer = (value: unknown) => unknown;
-
-const MOST_ISSUES = 50;
 
 function giveUp(): never {
   throw new TypeError('This value is for graphql-js to judge.');
@@ -80,13 +78,10 @@ export function variablesCoercer(
     const issues: Issue[] = [];
     for (const { name, type, hasDefault } of variables) {
       const value = Object.hasOwn(given, name) ? given[name] : undefined;
-      if (value === undefined && hasDefault) continue;
-      coerceInputValue(value, type, (path, _, { message }) => {
-        issues.push({ path: [name, ...path], message: { en: message, id: message } });
-        if (issues.length === MOST_ISSUES) throw requestRefusal(new InputError(issues));
-      });
+      if (value !== undefined || !hasDefault) addInputIssues(issues, value, type, [name]);
     }
-    throw requestRefusal(new InputError(issues));
+    const atFault = definitions.filter(({ variable }) => issues.some(({ path }) => path[0] === variable.name.value));
+    throw refusalAt(atFault, new InputError(issues));
   }
 
   return (given) => {
