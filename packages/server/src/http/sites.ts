@@ -70,7 +70,8 @@ export function siteGuard(settings: SiteSettings): (request: IncomingMessage, re
     }
     if (origin === undefined) return true;
     response.setHeader('access-control-allow-origin', origin);
-    response.setHeader('access-control-expose-headers', 'content-disposition');
+    response.setHeader('access-control-allow-credentials', 'true');
+    response.setHeader('access-control-expose-headers', 'content-disposition, retry-after');
     response.setHeader('vary', 'origin');
     if (method !== 'OPTIONS') return true;
     const asked = headers['access-control-request-headers'];
