@@ -11,6 +11,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@graphql-yoga/plugin-apq':
+        specifier: ^3.6.2
+        version: 3.6.2(@graphql-tools/utils@12.1.0(graphql@16.15.0))(graphql-yoga@5.24.6(graphql@16.15.0))
       '@graphql-yoga/render-graphiql':
         specifier: ^5.24.1
         version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
@@ -36,7 +39,7 @@ importers:
         specifier: ^16.15.0
         version: 16.15.0
       graphql-jit:
-        specifier: ^0.8.10
+        specifier: 0.8.10
         version: 0.8.10(graphql@16.15.0)
       graphql-yoga:
         specifier: ^5.24.6
@@ -56,6 +59,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       ml-levenberg-marquardt:
         specifier: ^5.1.0
         version: 5.1.0
@@ -402,6 +408,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@graphql-yoga/plugin-apq':
+        specifier: ^3.6.2
+        version: 3.6.2(@graphql-tools/utils@12.1.0(graphql@16.15.0))(graphql-yoga@5.24.6(graphql@16.15.0))
       '@graphql-yoga/render-graphiql':
         specifier: ^5.24.1
         version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
@@ -412,7 +421,7 @@ importers:
         specifier: ^16.15.0
         version: 16.15.0
       graphql-jit:
-        specifier: ^0.8.10
+        specifier: 0.8.10
         version: 0.8.10(graphql@16.15.0)
       graphql-yoga:
         specifier: ^5.24.6
@@ -420,6 +429,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       pino:
         specifier: ^9.14.0
         version: 9.14.0
@@ -700,6 +712,13 @@ packages:
   '@graphql-yoga/logger@2.0.2':
     resolution: {integrity: sha512-k2QGHCcH10O+GGe1sgXn0paaP9GCK91wxkuNQaA4IvXBF/RcdBLaX15UeZLW9kMG8kfz7bL0r4Yu+BXYe0JOaw==}
     engines: {node: '>=18.0.0'}
+
+  '@graphql-yoga/plugin-apq@3.6.2':
+    resolution: {integrity: sha512-fJ44a3ol/5Mc54aKzWqm4yHDO1tfF9SSnsblOqaHwBsjSXtEWt0eXUXID9I9jOlvi+IDi2TOBYixHBnW8kAPOA==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      '@graphql-tools/utils': ^10.0.0
+      graphql-yoga: ^5.6.2
 
   '@graphql-yoga/render-graphiql@5.24.1':
     resolution: {integrity: sha512-mLFvBekZujetoh7M9jokYkQtrjrmiKD5KSTfV6ivMAFNgV8KcLAJeVAH8QOOg6Wvj47+DNBvdlx0R5O2JjtN/A==}
@@ -1906,6 +1925,10 @@ packages:
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
 
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
+
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
     engines: {node: '>=12'}
@@ -2652,6 +2675,11 @@ snapshots:
   '@graphql-yoga/logger@2.0.2':
     dependencies:
       tslib: 2.9.1
+
+  '@graphql-yoga/plugin-apq@3.6.2(@graphql-tools/utils@12.1.0(graphql@16.15.0))(graphql-yoga@5.24.6(graphql@16.15.0))':
+    dependencies:
+      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      graphql-yoga: 5.24.6(graphql@16.15.0)
 
   '@graphql-yoga/render-graphiql@5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))':
     dependencies:
@@ -3716,6 +3744,8 @@ snapshots:
       js-tokens: 4.0.0
 
   lru-cache@10.4.3: {}
+
+  lru-cache@11.6.2: {}
 
   luxon@3.7.2: {}
 

@@ -24,6 +24,10 @@ export interface Limits {
   readonly tableBytes: number;
   /** Bytes to which an XLSX file may unpack. */
   readonly unpackedBytes: number;
+  /** The estimated bytes of the answers that may wait for a thread, among large queries and among the others. */
+  readonly waitingBytes: number;
+  /** Seconds for which a client may read nothing of its answer, or send nothing of its JSON. */
+  readonly stallSeconds: number;
 }
 
 export const MB = 1024 * 1024;
@@ -42,6 +46,8 @@ export const DEFAULT_LIMITS: Limits = {
   portfolioBytes: 512 * MB,
   tableBytes: 20 * MB,
   unpackedBytes: 1024 * MB,
+  waitingBytes: 1024 * MB,
+  stallSeconds: 30,
 };
 
 /** The defaults, with these changes. */

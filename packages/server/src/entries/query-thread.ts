@@ -1,51 +1,91 @@
-// A thread that answers heavy queries.
-import { type Context, createContext, fixedTables, type Store } from '@cadangan/schema';
-import { createYoga } from 'graphql-yoga';
+// A thread that answers heavy queries, one at a time.
+import { buffer } from 'node:stream/consumers';
+import { type Context, createContext, fixedTables } from '@cadangan/schema';
+import { createYoga, type Plugin, processRegularResult } from 'graphql-yoga';
 import { move, Piscina, transferableSymbol, valueSymbol } from 'piscina';
-import { engineOptions } from '../graphql/engine.ts';
-import { borrowStore } from '../graphql/lent-store.ts';
-import type { Answer, QueryTask, QueryThreadData } from '../graphql/query-threads.ts';
+import { Demand } from '../graphql/demand.ts';
+import { engineOptions, type Visit } from '../graphql/engine.ts';
+import { jsonParts, piecesOf } from '../graphql/json-pieces.ts';
+import { borrow, type Lent } from '../graphql/lent.ts';
+import {
+  type Answer,
+  type Declined,
+  type QueryTask,
+  type QueryThreadData,
+  weightOf,
+} from '../graphql/query-threads.ts';
 import { type Grant, servicesFor } from '../http/access.ts';
 import { createLog } from '../log.ts';
 import { loadApi } from '../plugins.ts';
 
-interface Visit {
+interface ThreadVisit extends Visit {
   readonly grant: Grant;
-  readonly store: Store;
-  decline(): void;
+  /** The results that Yoga has left a GAP for, in order. */
+  readonly results: unknown[];
 }
+
+/** No JSON holds this character. */
+const GAP = '\0';
 
 const data = Piscina.workerData as QueryThreadData;
 const tables = fixedTables(data.tables);
+let lent: Lent;
 
-const yoga = createYoga<{ visit: Visit }, Context>({
-  ...engineOptions<{ visit: Visit }>({
-    api: await loadApi(data.plugins),
-    limits: data.limits,
-    log: createLog(),
-    divert({ isQuery }, { visit }) {
-      if (isQuery) return undefined;
-      visit.decline();
-      return {};
-    },
-  }),
-  context: ({ visit }) => createContext({ tables, ...servicesFor(visit.grant, visit.store) }),
+const useGaps: Plugin<Context, ThreadVisit> = {
+  onResultProcess({ result, setResult, resultProcessor, serverContext: { results } }) {
+    if (resultProcessor !== processRegularResult) return;
+    function stringify(shown: object): string {
+      results.push({ ...shown, stringify: undefined });
+      return GAP;
+    }
+    setResult(Array.isArray(result) ? result.map((each) => ({ ...each, stringify })) : { ...result, stringify });
+  },
+};
+
+const engine = engineOptions<ThreadVisit>({
+  api: await loadApi(data.plugins),
+  limits: data.limits,
+  log: createLog(),
+  persisted: { get: (hash) => lent.persisted.get(hash), set: (hash, text) => lent.persisted.set(hash, text) },
+});
+const yoga = createYoga<ThreadVisit, Context>({
+  ...engine,
+  plugins: [...engine.plugins, useGaps],
+  context: ({ grant }) => createContext({ tables, ...servicesFor(grant, lent.store) }),
 });
 
-export default async function answer({ headers, body, grant, storePort }: QueryTask): Promise<unknown> {
-  let isDeclined = false;
-  const decline = (): void => {
-    isDeclined = true;
-  };
-  const visit: Visit = { grant, store: borrowStore(storePort), decline };
-  const response = await yoga.fetch('http://localhost/graphql', { method: 'POST', headers, body }, { visit });
-  const text = await response.text();
-  if (isDeclined) return null;
+async function piecesIn(response: Response, { results, demand }: ThreadVisit): Promise<Answer['pieces']> {
+  if (results.length === 0) return [new Uint8Array(await buffer(response.body as never))];
+  const frame = (await response.text()).split(GAP);
+  function* parts(): Generator<string> {
+    for (const text of frame) {
+      yield text;
+      if (results.length > 0) yield* jsonParts(results.shift(), demand.size.answerBytes);
+    }
+  }
+  return piecesOf(parts());
+}
+
+export default async function answer({ headers, body, grant, allowed, port }: QueryTask): Promise<unknown> {
+  lent = borrow(port);
+  const demand = new Demand(data.limits);
+  let declined: Declined | undefined;
+  function divert(): object | undefined {
+    const weight = weightOf(demand.size);
+    if (!demand.onlyQueries) declined = { bytes: 0 };
+    else if (weight > allowed) declined = { weight, bytes: 0 };
+    return declined && {};
+  }
+  const visit: ThreadVisit = { grant, demand, divert, results: [] };
+  const response = await yoga.fetch('http://localhost/graphql', { method: 'POST', headers, body }, visit);
+  if (declined) return declined;
+  const pieces = await piecesIn(response, visit);
   const answered: Answer = {
     status: response.status,
-    headers: [...response.headers],
-    body: new TextEncoder().encode(text),
+    headers: [...response.headers].filter(([name]) => !/^(content-length|transfer-encoding)$/i.test(name)),
+    pieces,
+    bytes: pieces.reduce((sum, { length }) => sum + length, 0),
   };
   // Handed over, not copied: an answer can run to hundreds of megabytes.
-  return move({ [transferableSymbol]: [answered.body.buffer], [valueSymbol]: answered } as never);
+  return move({ [transferableSymbol]: pieces.map(({ buffer }) => buffer), [valueSymbol]: answered } as never);
 }

@@ -1,7 +1,12 @@
 // Turns a query into JavaScript, with graphql-jit.
+import { createRequire } from 'node:module';
+import { InputError } from '@cadangan/core';
 import {
   BREAK,
   type DocumentNode,
+  type ExecutionResult,
+  type FieldNode,
+  GraphQLError,
   GraphQLScalarType,
   type GraphQLSchema,
   Kind,
@@ -9,12 +14,7 @@ import {
   parseType,
   visit,
 } from 'graphql';
-import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
-import type { Limits } from '../limits.ts';
-import { expandedSize } from './parse.ts';
-
-/** Compiling takes a time that grows with the fields; past this many it is not repaid. */
-const MOST_COMPILED_FIELDS = 300;
+import { compileQuery, isCompiledQuery } from 'graphql-jit';
 
 /**
  * graphql-jit writes arguments and directives into code by rules of its own. It gets only documents that leave it
@@ -41,19 +41,70 @@ function isPlain(document: DocumentNode): boolean {
 /** graphql-jit would coerce the variables a second time, so it is told that all are of this type, which takes anything. */
 const COERCED = new GraphQLScalarType({ name: 'CoercedVariable' });
 
-/** The compiled query takes variables that are already coerced. Null for a query that is better interpreted. */
+// Compiled code reads properties unguarded. After a promise, a getter that throws would be heard by no one, and end
+// the process. This reaches into graphql-jit, which is why its version is pinned.
+const { jitRuntime }: typeof import('graphql-jit/dist/runtime') = createRequire(import.meta.url)(
+  'graphql-jit/dist/runtime',
+);
+for (const step of ['handleResolverResult', 'handleListItemResult'] as const) {
+  const unguarded = jitRuntime[step];
+  jitRuntime[step] = (run, value, onValue, onError) => {
+    if (!jitRuntime.isPromise(value)) return onValue(value);
+    const guarded = (settled: unknown): void => {
+      try {
+        onValue(settled);
+      } catch {
+        run.errors.push(new GraphQLError('The compiled query threw.'));
+      }
+    };
+    unguarded.call(jitRuntime, run, value, guarded, onError);
+  };
+}
+
+/** Whether `error` is a user's mistake that cost its own field and no more. */
+function isContained({ originalError, path = [] }: GraphQLError, data: unknown): boolean {
+  const found = path.reduce((parent, key) => (parent as Record<string, unknown> | undefined)?.[key], data);
+  return originalError instanceof InputError && found === null;
+}
+
+/**
+ * Takes variables that are already coerced. On any trouble but contained mistakes it gives undefined, and the query,
+ * which changes nothing, is to be interpreted: graphql-jit words and spreads other errors in its own way.
+ */
+export type Compiled = (context: unknown, variables: Record<string, unknown>) => Promise<ExecutionResult | undefined>;
+
+/** Null for a query that only the interpreter can be trusted with. */
 export function compile(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
-  limits: Limits,
-): CompiledQuery | null {
-  if (!isPlain(document) || expandedSize(document, limits) > MOST_COMPILED_FIELDS) return null;
+): Compiled | null {
+  if (!isPlain(document)) return null;
   const getType: GraphQLSchema['getType'] = (name) => (name === COERCED.name ? COERCED : schema.getType(name));
   const compiled = compileQuery(
     Object.assign(Object.create(schema), { getType }),
     visit(document, { VariableDefinition: { leave: (node) => ({ ...node, type: parseType(COERCED.name) }) } }),
     operation.name?.value,
   );
-  return isCompiledQuery(compiled) ? compiled : null;
+  if (!isCompiledQuery(compiled)) return null;
+
+  // Its errors have lines and columns, but Yoga prints only those of nodes.
+  const fields = new Map<string, FieldNode>();
+  visit(document, {
+    Field: (node) => void fields.set(`${node.loc?.startToken.line}:${node.loc?.startToken.column}`, node),
+  });
+  function withNodes({ message, path, originalError, locations }: GraphQLError): GraphQLError {
+    const nodes = locations?.flatMap(({ line, column }) => fields.get(`${line}:${column}`) ?? []);
+    return new GraphQLError(message, { path, originalError, nodes });
+  }
+
+  return async (context, variables) => {
+    try {
+      const { data, errors } = await compiled.query(undefined, context, variables);
+      if (!errors) return { data };
+      return errors.every((error) => isContained(error, data)) ? { data, errors: errors.map(withNodes) } : undefined;
+    } catch {
+      return undefined;
+    }
+  };
 }

@@ -1,53 +1,55 @@
 // How a request is parsed, measured and run: the same on the main thread and on the others.
-import type { Api, Context, Size } from '@cadangan/schema';
+import type { Api, Context } from '@cadangan/schema';
+import { type APQStore, useAPQ } from '@graphql-yoga/plugin-apq';
 import {
   type DocumentNode,
   type ExecutionArgs,
   type ExecutionResult,
-  type GraphQLError,
+  GraphQLError,
   getOperationAST,
   type OperationDefinitionNode,
 } from 'graphql';
-import { createLRUCache, type Plugin, type YogaServerOptions } from 'graphql-yoga';
+import type { Plugin, YogaServerOptions } from 'graphql-yoga';
+import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Limits } from '../limits.ts';
+import type { Demand } from './demand.ts';
 import { presentError } from './errors.ts';
 import { Operation } from './operation.ts';
-import { parseWithin } from './parse.ts';
+import { type Parsed, parseWithin } from './parse.ts';
 
-export interface EngineSettings<ServerContext> {
+/** What Yoga is given with each request. */
+export interface Visit {
+  readonly demand: Demand;
+  /** Called for each operation once all are measured. It may answer in place of this thread. */
+  divert(): Promise<ExecutionResult> | ExecutionResult | undefined;
+}
+
+export interface EngineSettings {
   readonly api: Api;
   readonly limits: Limits;
   readonly log: Logger;
-  /** May answer in place of this thread. `work` says what the operation is. */
-  divert(
-    work: { isQuery: boolean; isHeavy: boolean },
-    context: ServerContext,
-  ): Promise<ExecutionResult> | ExecutionResult | undefined;
+  /** The texts of persisted queries, by their hashes. */
+  readonly persisted: APQStore;
 }
 
-/** A request or a query longer than this is not read on the main thread, and not remembered on any. */
+/** A request or a query longer than this is not read on the main thread, and its document is not kept on any. */
 export const LONG_TEXT = 32 * 1024;
+const MOST_IN_A_BATCH = 1000;
 
-/** Whether it could hold a thread for more than a few milliseconds. */
-function isHeavy({ policies, calculations, answerBytes }: Size): boolean {
-  return policies + calculations > 100 || answerBytes > 500_000;
-}
+/** A document takes about a hundred times the room of its text. */
+const cacheByText = <Value extends object>(): LRUCache<string, Value> =>
+  new LRUCache({
+    max: 200,
+    maxSize: 16 * LONG_TEXT,
+    maxEntrySize: LONG_TEXT,
+    sizeCalculation: (_, text) => text.length + 1,
+  });
 
-interface Cache<Value> {
-  get(query: string): Value | undefined;
-  set(query: string, value: Value): void;
-}
+const badRequest = (message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
 
-function cacheOfShortQueries<Value extends object>(): Cache<Value> {
-  const cache = createLRUCache<Value>({ max: 200 });
-  return {
-    get: (query) => cache.get(query),
-    set: (query, value) => void (query.length <= LONG_TEXT && cache.set(query, value)),
-  };
-}
-
-function useOperations<ServerContext>({ api, limits, log, divert }: EngineSettings<ServerContext>): Plugin {
+function useOperations({ api, limits, log }: EngineSettings): Plugin<Visit, Visit> {
   const operations = new WeakMap<OperationDefinitionNode, Operation>();
 
   /** Checks and measures a request before `run`, the ordinary executor, or something quicker is given it. */
@@ -57,13 +59,18 @@ function useOperations<ServerContext>({ api, limits, log, divert }: EngineSettin
     return async (args) => {
       const node = getOperationAST(args.document, args.operationName);
       if (!node) return run(args);
-      const operation = operations.get(node) ?? new Operation(api.schema, args.document, node, limits);
+      const operation = operations.get(node) ?? new Operation(api.schema, args.document as Parsed, node);
       operations.set(node, operation);
-      const context = args.contextValue as Context & ServerContext;
+      const context = args.contextValue as Context & Visit;
+      const { demand } = context;
       try {
+        if (demand.isBatch && node.operation === 'subscription')
+          throw badRequest('Send a subscription by itself, not in a batch.');
         const variables = operation.coerce(args.variableValues ?? {});
-        const work = { isQuery: operation.isQuery, isHeavy: isHeavy(await operation.measure(variables, context)) };
-        return await (divert(work, context) ?? operation.runCompiled(variables, context, work.isHeavy) ?? run(args));
+        demand.onlyQueries &&= node.operation === 'query';
+        const size = await operation.measure(variables, context, demand.check);
+        await demand.add(context, size);
+        return (await (context.divert() ?? operation.runCompiled(variables, context, size))) ?? (await run(args));
       } catch (error) {
         return {
           errors: context.signal.aborted ? [] : [presentError(error, 'Unexpected error.', log) as GraphQLError],
@@ -73,23 +80,56 @@ function useOperations<ServerContext>({ api, limits, log, divert }: EngineSettin
   }
 
   return {
-    onParse: ({ setParseFn }) => setParseFn((source) => parseWithin(source, limits)),
+    instrumentation: {
+      async operation({ context }, run) {
+        const { demand } = context as Visit;
+        demand.expect(context);
+        try {
+          await run();
+        } finally {
+          demand.settle(context);
+        }
+      },
+    },
+    onRequestParse: ({ request, serverContext: { demand }, requestParser, setRequestParser }) => {
+      if (request.method === 'GET' && requestParser) {
+        setRequestParser(() => {
+          try {
+            return requestParser(request);
+          } catch {
+            throw badRequest('"variables" and "extensions" in the address must each be JSON.');
+          }
+        });
+      }
+      return {
+        onRequestParseDone({ requestParserResult: sent, setRequestParserResult }) {
+          demand.isBatch = Array.isArray(sent);
+          if (Array.isArray(sent)) setRequestParserResult(sent.map((params) => params ?? {}));
+        },
+      };
+    },
+    onParse({ setParseFn, context: { demand } }) {
+      demand.check(undefined);
+      setParseFn((source) => parseWithin(source, limits));
+      return ({ result }) => {
+        if (result && !(result instanceof Error)) demand.addTokens(Math.max(result.tokenCount, result.fields));
+      };
+    },
     onExecute: ({ executeFn, setExecuteFn }) => setExecuteFn(guarded(executeFn)),
     onSubscribe: ({ subscribeFn, setSubscribeFn }) => setSubscribeFn(guarded(subscribeFn)),
   };
 }
 
 /** The options that every Yoga of ours starts from. Origins and the sizes of bodies are checked outside it. */
-export function engineOptions<ServerContext extends object>(
-  settings: EngineSettings<ServerContext>,
+export function engineOptions<ServerContext extends Visit>(
+  settings: EngineSettings,
 ): YogaServerOptions<ServerContext, Context> & { plugins: Plugin[] } {
+  const usePersisted = useAPQ({ store: settings.persisted, responseConfig: { forceStatusCodeOk: true } });
   return {
     schema: settings.api.schema,
-    plugins: [useOperations(settings)],
-    parserAndValidationCache: {
-      documentCache: cacheOfShortQueries<DocumentNode>(),
-      errorCache: cacheOfShortQueries<Error>(),
-    },
+    plugins: [usePersisted, useOperations(settings) as Plugin],
+    batching: { limit: MOST_IN_A_BATCH },
+    parserAndValidationCache: { documentCache: cacheByText<DocumentNode>(), errorCache: cacheByText<Error>() },
     maskedErrors: { maskError: (error, message) => presentError(error, message, settings.log) },
     maxRequestBodySize: false,
     disposeOnProcessTerminate: false,

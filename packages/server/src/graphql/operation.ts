@@ -1,70 +1,52 @@
 import { type Context, measure, type Size } from '@cadangan/schema';
-import type {
-  DocumentNode,
-  ExecutionResult,
-  FragmentDefinitionNode,
-  GraphQLSchema,
-  OperationDefinitionNode,
-} from 'graphql';
-import type { CompiledQuery } from 'graphql-jit';
-import { type Limits, overLimit, type RequestLimit } from '../limits.ts';
-import { compile } from './compile.ts';
-import { requestRefusal } from './errors.ts';
-import { fragmentsOf } from './parse.ts';
+import type { ExecutionResult, FragmentDefinitionNode, GraphQLSchema, OperationDefinitionNode } from 'graphql';
+import { type Compiled, compile } from './compile.ts';
+import { fragmentsOf, type Parsed } from './parse.ts';
 import { variablesCoercer } from './variables.ts';
 
 type Variables = Record<string, unknown>;
 
-function limitPassed(size: Size, limits: Limits, isQuery: boolean): RequestLimit | undefined {
-  if (size.policies > limits.policies || size.storedPolicies > limits.policies) return 'policies';
-  if (size.rows > limits.rows) return 'rows';
-  if (size.calculations > limits.calculations) return 'calculations';
-  const answerLimit = isQuery ? 'answerBytes' : 'mutationAnswerBytes';
-  return size.answerBytes > limits[answerLimit] ? answerLimit : undefined;
-}
+/** Compiling takes a time that grows with the fields; past this many it is not repaid. */
+const MOST_COMPILED_FIELDS = 300;
+/**
+ * A query is compiled once it has been asked for this many bytes of answers, each run counting for some more.
+ * V8 keeps compiled code long after we have let it go, so texts that come only a few times must not leave any.
+ */
+const REPAID_AFTER_BYTES = 2_000_000;
+const BYTES_A_RUN = 20_000;
 
 /** One operation of a valid document, with all that can be prepared for it once. */
 export class Operation {
-  readonly isQuery: boolean;
   readonly coerce: (given: Variables) => Variables;
   private readonly schema: GraphQLSchema;
-  private readonly document: DocumentNode;
+  private readonly document: Parsed;
   private readonly node: OperationDefinitionNode;
-  private readonly limits: Limits;
   private readonly fragments: Record<string, FragmentDefinitionNode>;
   /** Null once it is known that it will not be compiled. */
-  private compiled: CompiledQuery | null | undefined = undefined;
-  private hasRun = false;
+  private compiled: Compiled | null | undefined;
+  private askedBytes = 0;
 
-  constructor(schema: GraphQLSchema, document: DocumentNode, node: OperationDefinitionNode, limits: Limits) {
-    this.isQuery = node.operation === 'query';
+  constructor(schema: GraphQLSchema, document: Parsed, node: OperationDefinitionNode) {
     this.coerce = variablesCoercer(schema, node);
     this.schema = schema;
     this.document = document;
     this.node = node;
-    this.limits = limits;
     this.fragments = fragmentsOf(document);
+    this.compiled = node.operation === 'query' && document.fields <= MOST_COMPILED_FIELDS ? undefined : null;
   }
 
-  /** Refuses a request that is past a limit. */
-  measure(variables: Variables, context: Context): Promise<Size> {
-    const { schema, node: operation, fragments, limits } = this;
-    return measure({ schema, operation, fragments, variables, context }, (size) => {
-      const limit = limitPassed(size, limits, this.isQuery);
-      if (limit) throw requestRefusal(overLimit(limits, limit));
-    });
+  /** `check` is shown the size so far, and throws to refuse it. */
+  measure(variables: Variables, context: Context, check: (size: Size) => void): Promise<Size> {
+    const { schema, node: operation, fragments } = this;
+    return measure({ schema, operation, fragments, variables, context }, check);
   }
 
-  /** Runs as compiled code where that pays: when it is heavy, or asked for again. Otherwise it gives undefined. */
-  runCompiled(
-    variables: Variables,
-    context: Context,
-    isHeavy: boolean,
-  ): Promise<ExecutionResult> | ExecutionResult | undefined {
-    if (this.compiled === undefined && (this.hasRun || isHeavy)) {
-      this.compiled = this.isQuery ? compile(this.schema, this.document, this.node, this.limits) : null;
+  /** Runs as compiled code where that pays. Otherwise it gives undefined. */
+  runCompiled(variables: Variables, context: Context, size: Size): Promise<ExecutionResult | undefined> | undefined {
+    this.askedBytes += BYTES_A_RUN + size.answerBytes;
+    if (this.compiled === undefined && this.askedBytes >= REPAID_AFTER_BYTES) {
+      this.compiled = compile(this.schema, this.document, this.node);
     }
-    this.hasRun = true;
-    return this.compiled?.query(undefined, context, variables);
+    return this.compiled?.(context, variables);
   }
 }

@@ -22,7 +22,7 @@ export function fragmentsOf({ definitions }: DocumentNode): Record<string, Fragm
 const COMPARISON = 0.1;
 
 /** The fields of a document once its fragments are written out. It stops at the first limit that is passed. */
-export function expandedSize(document: DocumentNode, limits: Limits): number {
+function expandedSize(document: DocumentNode, limits: Limits): number {
   const fragments = fragmentsOf(document);
   let size = 0;
 
@@ -61,11 +61,15 @@ export function expandedSize(document: DocumentNode, limits: Limits): number {
   return size;
 }
 
-export function parseWithin(source: string | Source, limits: Limits): DocumentNode {
+export interface Parsed extends DocumentNode {
+  /** With fragments written out. */
+  readonly fields: number;
+}
+
+export function parseWithin(source: string | Source, limits: Limits): Parsed {
   try {
     const document = parse(source, { maxTokens: limits.tokens });
-    expandedSize(document, limits);
-    return document;
+    return Object.assign(document, { fields: expandedSize(document, limits) });
   } catch (error) {
     // The parser recurses, so a few thousand open brackets overflow the stack.
     if (error instanceof RangeError) throw requestRefusal(overLimit(limits, 'depth'));

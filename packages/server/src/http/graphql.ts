@@ -1,16 +1,19 @@
 // The /graphql route. Light requests are answered here; long or heavy queries go to another thread.
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Api, type Context, createContext, type Store, type TableSource } from '@cadangan/schema';
+import { Readable } from 'node:stream';
+import { type Api, type Context, createContext, type Size, type Store, type TableSource } from '@cadangan/schema';
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
-import { createYoga, type FetchAPI, type Plugin, type YogaInitialContext } from 'graphql-yoga';
+import { createYoga, type FetchAPI, type GraphQLParams, type Plugin } from 'graphql-yoga';
 import type { Logger } from 'pino';
-import { engineOptions, LONG_TEXT } from '../graphql/engine.ts';
+import { Demand } from '../graphql/demand.ts';
+import { engineOptions, LONG_TEXT, type Visit } from '../graphql/engine.ts';
 import { GRAPHIQL_TABS } from '../graphql/graphiql-tabs.ts';
-import type { Answer, QueryThreads } from '../graphql/query-threads.ts';
+import { type Answer, type Posted, type QueryThreads, weightOf } from '../graphql/query-threads.ts';
 import type { Limits } from '../limits.ts';
 import { denialOf, type Grant, servicesFor } from './access.ts';
-import { readBody } from './body.ts';
+import { bodyReader, busy } from './body.ts';
 import { replyWithError } from './reply.ts';
+import { dropOnStall } from './stall.ts';
 import { isMultipart, readMultipart } from './uploads.ts';
 
 export interface GraphqlSettings {
@@ -22,29 +25,81 @@ export interface GraphqlSettings {
   readonly log: Logger;
 }
 
-interface Visit {
+interface HttpVisit extends Visit {
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
   readonly grant: Grant;
+  /** What a request's operations share. Each has its own copy of the rest. */
+  readonly shared: { sent?: GraphQLParams | GraphQLParams[]; answer?: Promise<Answer | null> };
 }
 
-const responseOf = ({ status, headers, body }: Answer, { Response }: FetchAPI): Response =>
-  new Response(body, { status, headers });
+/** The memory that reading JSON takes, for each of its bytes. */
+const WEIGHT_OF_JSON = 8;
 
-/** Reads uploads to disk, and keeps long bodies off this thread. */
-function useBodies({ threads, limits }: GraphqlSettings): Plugin<Context, Visit> {
+/** Whether it could hold a thread for more than a few milliseconds. */
+function isHeavy({ policies, calculations, answerBytes }: Size): boolean {
+  return policies + calculations > 100 || answerBytes > 500_000;
+}
+
+/** Null if the request is not a query. */
+async function askThread(
+  threads: QueryThreads,
+  { req, res, grant }: HttpVisit,
+  { type, body, weight }: { type: string; body: Posted['body']; weight: number },
+): Promise<Answer | null> {
+  const ended = new AbortController();
+  if (res.destroyed) ended.abort();
+  res.once('close', () => ended.abort());
+  const headers = { 'content-type': type, accept: req.headers.accept ?? '*/*' };
+  const answer = await threads.answer({ headers, body, grant }, weight, ended.signal);
+  if (answer === 'BUSY') throw busy();
+  return answer === 'NOT_A_QUERY' ? null : answer;
+}
+
+function responseOf({ status, headers, pieces, bytes }: Answer, { Response }: FetchAPI): Response {
+  // Each piece is let go as it is sent.
+  function* emptying(): Generator<Uint8Array> {
+    while (pieces.length > 0) yield* pieces.splice(0, 1);
+  }
+  const body = pieces.length === 1 ? pieces[0] : Readable.from(emptying(), { objectMode: false });
+  return new Response(body as never, { status, headers: [...headers, ['content-length', String(bytes)]] });
+}
+
+/** Reads uploads to disk, keeps long bodies off this thread, and sends on what other threads have answered. */
+function useThreads({ threads, limits }: GraphqlSettings): Plugin<Context, HttpVisit> {
+  const readBody = bodyReader(limits);
   return {
-    onRequestParse({ request, serverContext: { req, res, grant }, requestParser, setRequestParser, fetchAPI }) {
-      if (isMultipart(req)) return setRequestParser(() => readMultipart(req, res, limits));
+    onRequestParse({ request, serverContext: visit, requestParser, setRequestParser, fetchAPI }) {
+      const { req, res, shared } = visit;
       const isShort = Number(req.headers['content-length']) <= Math.min(LONG_TEXT, limits.jsonBytes);
+      if (isMultipart(req)) setRequestParser(() => readMultipart(req, res, limits));
       // A framework that mounts us may have read the body already, within a limit of its own.
-      if (req.method !== 'POST' || !requestParser || isShort || req.readableEnded) return;
-      setRequestParser(async () => {
-        const body = await readBody(req, limits);
-        const headers = { 'content-type': req.headers['content-type'] ?? '', accept: req.headers.accept ?? '*/*' };
-        const answer = body.length > LONG_TEXT && (await threads.answer({ headers, body, grant }, request.signal));
-        if (answer) return responseOf(answer, fetchAPI);
-        return requestParser(new fetchAPI.Request(request.url, { method: 'POST', headers, body }));
+      else if (req.method === 'POST' && requestParser && !isShort && !req.readableEnded) {
+        setRequestParser(async () => {
+          const [type = '', body] = [req.headers['content-type'], await readBody(req, res)];
+          const weight = body.length * WEIGHT_OF_JSON;
+          const answer = body.length > LONG_TEXT && (await askThread(threads, visit, { type, body, weight }));
+          if (answer) return responseOf(answer, fetchAPI);
+          const headers = { 'content-type': type };
+          return requestParser(new fetchAPI.Request(request.url, { method: 'POST', headers, body }));
+        });
+      }
+      return {
+        onRequestParseDone({ requestParserResult }) {
+          shared.sent = requestParserResult;
+        },
+      };
+    },
+    onResponse({ serverContext: { res } }) {
+      // Yoga lifts the socket's timeout as it starts to send.
+      setImmediate(() => res.writableFinished || dropOnStall(res, limits.stallSeconds));
+    },
+    onResultProcess({ serverContext: { shared }, setResultProcessor }) {
+      const { answer } = shared;
+      shared.answer = undefined;
+      // If it fails, Yoga comes here again with the error, as that of the whole request.
+      return answer?.then((found) => {
+        if (found) setResultProcessor((_, fetchAPI) => responseOf(found, fetchAPI), '*/*');
       });
     },
   };
@@ -53,30 +108,24 @@ function useBodies({ threads, limits }: GraphqlSettings): Plugin<Context, Visit>
 export function graphqlHandler(
   settings: GraphqlSettings,
 ): (request: IncomingMessage, response: ServerResponse, grant: Grant) => void {
-  const { tables, store, threads } = settings;
-  const answers = new WeakMap<Request, Answer | null>();
+  const { tables, store, threads, limits } = settings;
 
-  async function askThread({ request, params, req, grant }: Visit & YogaInitialContext): Promise<object> {
-    const headers = { 'content-type': 'application/json', accept: req.headers.accept ?? '*/*' };
-    answers.set(request, await threads.answer({ headers, body: JSON.stringify(params), grant }, request.signal));
+  function divert(this: HttpVisit): object | undefined {
+    const { demand, shared } = this;
+    if (!demand.onlyQueries || !isHeavy(demand.size)) return undefined;
+    if (!shared.answer) {
+      const posted = { type: 'application/json', body: JSON.stringify(shared.sent), weight: weightOf(demand.size) };
+      shared.answer = askThread(threads, this, posted);
+      // A failure is met when the result is processed.
+      shared.answer.catch(() => {});
+    }
     return {};
   }
 
-  const useThreadAnswers: Plugin = {
-    onResultProcess({ request, setResultProcessor }) {
-      const answer = answers.get(request);
-      if (answer) setResultProcessor((_, fetchAPI) => responseOf(answer, fetchAPI), '*/*');
-    },
-  };
-
-  const engine = engineOptions<Visit>({
-    ...settings,
-    divert: ({ isQuery, isHeavy }, visit) =>
-      isQuery && isHeavy ? askThread(visit as Visit & YogaInitialContext) : undefined,
-  });
-  const yoga = createYoga<Visit, Context>({
+  const engine = engineOptions<HttpVisit>({ ...settings, persisted: threads.lent.persisted });
+  const yoga = createYoga<HttpVisit, Context>({
     ...engine,
-    plugins: [...engine.plugins, useBodies(settings), useThreadAnswers],
+    plugins: [...engine.plugins, useThreads(settings)],
     context: ({ request, grant }) => createContext({ tables, signal: request.signal, ...servicesFor(grant, store) }),
     graphiql: {
       title: 'cadangan',
@@ -97,6 +146,7 @@ export function graphqlHandler(
     if (denial) return replyWithError(res, denial.status, grant, denial.message);
     // Under a path prefix, Express keeps the whole address here, and Yoga would look for /graphql in it.
     if ('originalUrl' in req) req.originalUrl = req.url;
-    void yoga(req, res, { grant });
+    dropOnStall(res, limits.stallSeconds);
+    void yoga(req, res, { grant, demand: new Demand(limits), divert, shared: {} });
   };
 }

@@ -1,8 +1,9 @@
-// A query on another thread reads stored data through the main thread, which holds the only connections.
+// A query on another thread reads stored data and persisted queries through the main thread, which alone holds them.
 // So that thread can be ended at any moment, with no lock or transaction left open.
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { InputError, type Issue } from '@cadangan/core';
 import type { Store } from '@cadangan/schema';
+import type { APQStore } from '@graphql-yoga/plugin-apq';
 import { GraphQLError } from 'graphql';
 import { downloadPathOf } from '../http/downloads.ts';
 
@@ -18,9 +19,15 @@ const READS = [
   'results',
 ] as const;
 
+export interface Lent {
+  readonly store: Store;
+  readonly persisted: APQStore;
+}
+
 interface Call {
   readonly serial: number;
-  readonly read: (typeof READS)[number];
+  readonly owner: keyof Lent;
+  readonly name: string;
   readonly args: unknown[];
 }
 
@@ -45,12 +52,13 @@ function errorOf(failure: Failure): Error {
   return code ? new GraphQLError(message, { extensions: { code } }) : new Error(message);
 }
 
-/** A port to give to `borrowStore` on another thread, and a way to take the store back. */
-export function lendStore(store: Store): { port: MessagePort; close(): void } {
+/** A port to give to `borrow` on another thread, and a way to take it back. */
+export function lend(lent: Lent): { port: MessagePort; close(): void } {
   const { port1: near, port2: port } = new MessageChannel();
-  near.on('message', async ({ serial, read, args }: Call) => {
+  near.on('message', async ({ serial, owner, name, args }: Call) => {
     try {
-      near.postMessage({ serial, value: await Reflect.apply(store[read], store, args) } satisfies Reply);
+      const value = await Reflect.apply(Reflect.get(lent[owner], name), lent[owner], args);
+      near.postMessage({ serial, value } satisfies Reply);
     } catch (error) {
       near.postMessage({ serial, failure: failureOf(error) } satisfies Reply);
     }
@@ -58,17 +66,21 @@ export function lendStore(store: Store): { port: MessagePort; close(): void } {
   return { port, close: () => near.close() };
 }
 
-/** The part of a store that queries use. */
-export function borrowStore(port: MessagePort): Store {
+/** Of the store, only the part that queries use. */
+export function borrow(port: MessagePort): Lent {
   const waiting: ((reply: Reply) => void)[] = [];
   port.on('message', (reply: Reply) => waiting[reply.serial](reply));
-  async function call(read: Call['read'], args: unknown[]): Promise<unknown> {
+  async function call(owner: keyof Lent, name: string, args: unknown[]): Promise<unknown> {
     const { value, failure } = await new Promise<Reply>((resolve) =>
-      port.postMessage({ serial: waiting.push(resolve) - 1, read, args } satisfies Call),
+      port.postMessage({ serial: waiting.push(resolve) - 1, owner, name, args } satisfies Call),
     );
     if (failure) throw errorOf(failure);
     return value;
   }
-  const reads = Object.fromEntries(READS.map((read) => [read, (...args: unknown[]) => call(read, args)]));
-  return { ...reads, downloadPath: downloadPathOf } as Store;
+  const callsOf = (owner: keyof Lent, names: readonly string[]): object =>
+    Object.fromEntries(names.map((name) => [name, (...args: unknown[]) => call(owner, name, args)]));
+  return {
+    store: { ...callsOf('store', READS), downloadPath: downloadPathOf } as Store,
+    persisted: callsOf('persisted', ['get', 'set']) as APQStore,
+  };
 }
