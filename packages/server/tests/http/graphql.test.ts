@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { GRAPHIQL_TABS } from '../../src/graphql/graphiql-tabs.ts';
 import { IMPORT, POLICY, portfolioOf, scratchServer } from '../scratch-server.ts';
 
-const server = scratchServer();
+const server = scratchServer({ args: ['--plugin', './packages/server/tests/http/probe-method.ts'] });
 const ONE =
   'query ($input: PolicyInput!, $method: MethodInput) { policy(input: $input) { schedule(method: $method) { reserves } } }';
 
@@ -26,11 +26,32 @@ test('every type, field, argument and enum value is described', async () => {
   expect(parts.filter(({ description }) => !description).map(({ name }) => name)).toEqual([]);
 });
 
-// A query is interpreted the first time and compiled the second; padding sends it to another thread.
-async function askEveryWay(query: string, variables = {}) {
+let probes = 0;
+
+/** The answer, which must be the same interpreted and compiled, on the main thread and on another. */
+async function askEveryWay(text: string, variables = {}, { compiles = true } = {}) {
+  const tag = `probe-${++probes}`;
+  // The long alias makes for a long answer, and so the query is soon compiled.
+  const probe = `probe: policy(input: { plan: TERM, sumInsured: 1, term: 20, lives: { age: 34 },
+    basis: { mortality: { table: "sult" }, interest: 0 } }) { schedule(method: { probe: { tag: "${tag}" } }) { rows { ${'x'.repeat(10_000)}: duration } } }`;
+  const query = text.replace(/}\s*$/, `${probe} }`);
+  const logged = server.output().length;
   const first = await server.ask(query, variables);
-  expect(await server.ask(query, variables)).toEqual(first);
-  expect(await server.ask(query, { ...variables, padding: ' '.repeat(40_000) })).toEqual(first);
+  // A query is compiled once it has come often enough. Padding sends it to another thread.
+  for (const [thread, padding] of [
+    ['main', ''],
+    ['thread', ' '.repeat(40_000)],
+  ]) {
+    let times = 0;
+    do expect(await server.ask(query, { ...variables, padding })).toEqual(first);
+    while (first.data && compiles && ++times < 60 && !server.output().includes(`${tag} compiled on ${thread}`));
+    for (const way of first.data ? ['interpreted', ...(compiles ? ['compiled'] : [])] : []) {
+      expect(server.output()).toContain(`${tag} ${way} on ${thread}`);
+    }
+  }
+  // A user's mistake is not logged as a fault of ours.
+  const isOurs = first.errors?.some(({ extensions }) => extensions.code !== 'BAD_USER_INPUT') ?? false;
+  expect(server.output().slice(logged).includes('"level":"error"')).toBe(isOurs);
   return first;
 }
 
@@ -82,7 +103,7 @@ test.each([
 test('variables take their defaults, and one item stands for a list', async () => {
   const query =
     'query ($input: PolicyInput!, $step: Step = HALF_YEAR) { policy(input: $input) { schedule { rows(step: $step) { duration } } } }';
-  const { data } = await askEveryWay(query, { input: { ...POLICY, lives: { age: 34 } } });
+  const { data } = await askEveryWay(query, { input: { ...POLICY, lives: { age: 34 } } }, { compiles: false });
   expect(data.policy.schedule.rows).toHaveLength(19);
 });
 
@@ -97,9 +118,12 @@ test.each([{}, { step: null }, { step: 'MONTH' }])(
 );
 
 test('a number too large for a double is refused, not taken for a default', async () => {
-  const { errors } =
-    await askEveryWay(`{ policy(input: { plan: TERM, sumInsured: 1, term: 1, lives: { age: 34, mortalityFactor: 1e999 },
-    basis: { mortality: { table: "sult" }, interest: 0 } }) { netPremium } }`);
+  const { errors } = await askEveryWay(
+    `{ policy(input: { plan: TERM, sumInsured: 1, term: 1, lives: { age: 34, mortalityFactor: 1e999 },
+    basis: { mortality: { table: "sult" }, interest: 0 } }) { netPremium } }`,
+    {},
+    { compiles: false },
+  );
   expect(errors[0].extensions.issues[0].path).toEqual(['input', 'lives', 0, 'mortalityFactor']);
 });
 
@@ -109,6 +133,39 @@ test('a long mutation is run, and run once', async () => {
   expect(edges).toEqual([{ node: { id, policyCount: 2000 } }]);
 });
 
-test('a user’s mistake is not logged as a fault of ours', () => {
-  expect(server.output()).not.toContain('"level":"error"');
+test('a mistake points at its place in the query, and names its field in both languages', async () => {
+  const inField = await askEveryWay(ONE, { input: { ...POLICY, term: 0 } });
+  expect(inField.errors[0].locations).toEqual([{ line: 1, column: ONE.indexOf('policy(') + 1 }]);
+  const [inVariable] = (await askEveryWay(ONE, { input: { ...POLICY, premiumterm: 5, plan: 'TERMS', term: '9' } }))
+    .errors;
+  expect(inVariable.locations).toEqual([{ line: 1, column: ONE.indexOf('$input') + 1 }]);
+  expect(inVariable.extensions.issues.map(({ message, translations }) => [message, translations.id])).toEqual([
+    [
+      expect.stringMatching(/"premiumterm". Did you mean "premiumTerm"/),
+      expect.stringMatching(/maksud Anda "premiumTerm"/),
+    ],
+    [
+      expect.stringMatching(/for "plan"; give one of TERM,/),
+      expect.stringMatching(/untuk "plan"; isi salah satu dari TERM,/),
+    ],
+    [
+      expect.stringMatching(/^"9" is not allowed for "term"/),
+      expect.stringMatching(/untuk "term"; isi bilangan bulat/),
+    ],
+  ]);
+});
+
+const failed = (code: string) => ({ trouble: null, code });
+
+test.each([
+  ['thrown', failed('INTERNAL_SERVER_ERROR')],
+  ['refused', failed('BAD_USER_INPUT')],
+  ['notANumber', failed('INTERNAL_SERVER_ERROR')],
+  ['missing', failed('INTERNAL_SERVER_ERROR')],
+  ['method', { trouble: { method: 1 } }],
+])('a plugin’s property, %s, gives the same answer however the query is run', async (field, expected) => {
+  const query = `query ($input: PolicyInput!) { policy(input: $input) {
+    schedule(method: { probe: {} }) { ... on ProbeSchedule { trouble { ${field} } } } } }`;
+  const { data, errors } = await askEveryWay(query, { input: POLICY });
+  expect({ ...data.policy.schedule, code: errors?.[0].extensions.code }).toEqual(expected);
 });
