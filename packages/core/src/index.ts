@@ -2,7 +2,7 @@ export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calenda
 export { ExactSum } from './exact-sum.ts';
 export { aboveFault, amountFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
 export { type Choice, faultOf, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
-export { keyCheck } from './keys.ts';
+export { Keys } from './keys.ts';
 export { builtInTables, ilt, sult } from './mortality/built-in.ts';
 export { FITTED_LAWS, type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';
 export { FRACTIONAL_AGES, type FractionalAge } from './mortality/fractional-age.ts';

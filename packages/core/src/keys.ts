@@ -1,32 +1,36 @@
 // The library's callers have no schema to tell them that `premiumterm` would be passed over.
 import { type Path, refuse } from './input-error.ts';
 
-/** Refuses a key that is a real one but for its case. Any other extra key is allowed. `path` leads to the input. */
-export type KeyCheck = (input: object, path?: Path) => void;
+/** The keys of one kind of input. A key that is one of them but for its case is refused; any other is allowed. */
+export class Keys<Input> {
+  private readonly real: readonly string[];
+  /** Inputs mostly come in one shape, so a key that passed in its place last time costs one comparison. */
+  private readonly passed: string[];
 
-/** The check for one kind of input. The compiler asks for every key of that kind. */
-export function keyCheck<Input>(real: Record<keyof Input, 1>): KeyCheck {
-  const keys = Object.keys(real);
-  // Inputs mostly come in one shape, so a key that passed in this place last time costs one comparison.
-  const passed = [...keys];
-  return (input, path) => {
+  /** A record, so that the compiler asks for every key. */
+  constructor(real: Record<keyof Input, 1>) {
+    this.real = Object.keys(real);
+    this.passed = [...this.real];
+  }
+
+  /** `path` leads to the input. */
+  check(input: Input, path?: Path): void {
     let place = 0;
-    for (const key in input) {
-      if (place >= passed.length || passed[place] !== key) {
-        refuseMiscased(key, keys, path);
-        passed[place] = key;
-      }
-      place++;
-    }
-  };
-}
+    for (const key in input) this.checkKey(key, place++, path);
+  }
 
-function refuseMiscased(key: string, keys: readonly string[], path: Path = []): void {
-  if (keys.includes(key)) return;
-  const meant = keys.find((real) => real.length === key.length && real.toLowerCase() === key.toLowerCase());
-  if (!meant) return;
-  refuse([...path, key], {
-    en: `There is no ${key}; capitals matter, so write ${meant}.`,
-    id: `Tidak ada ${key}; huruf besar dan kecil dibedakan, jadi tulis ${meant}.`,
-  });
+  checkKey(key: string, place: number, path?: Path): void {
+    if (place >= this.passed.length || this.passed[place] !== key) this.admit(key, place, path);
+  }
+
+  private admit(key: string, place: number, path: Path = []): void {
+    const meant = this.real.find((real) => real.length === key.length && real.toLowerCase() === key.toLowerCase());
+    if (meant && meant !== key) {
+      refuse([...path, key], {
+        en: `There is no ${key}; capitals matter, so write ${meant}.`,
+        id: `Tidak ada ${key}; huruf besar dan kecil dibedakan, jadi tulis ${meant}.`,
+      });
+    }
+    this.passed[place] = key;
+  }
 }

@@ -1,7 +1,7 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { choiceFault, refuseFault, wholeNumberFault } from '../faults.ts';
 import { refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import type { Note } from '../text.ts';
 import { type LawParameters, lawParameters } from './laws.ts';
 import { checkMortality, lastAgeOf, type Mortality, ratesFor, type Sex } from './table.ts';
@@ -90,7 +90,7 @@ export interface LawFitInput {
 
 /** Fits a law to a table's ultimate rates, by least squares in `ln(−ln(1−q))`, with `a ≥ 0`. */
 export function fitLaw(input: LawFitInput): LawFit {
-  keyCheck<LawFitInput>({ law: 1, mortality: 1, sex: 1, fromAge: 1, toAge: 1 })(input);
+  new Keys<LawFitInput>({ law: 1, mortality: 1, sex: 1, fromAge: 1, toAge: 1 }).check(input);
   const { law, mortality, sex, fromAge, toAge } = input;
   checkMortality(mortality, ['mortality']);
   refuseFault(['law'], choiceFault(law, FITTED_LAWS));

@@ -1,6 +1,6 @@
 import { aboveFault, atLeastFault, atMostFault, refuseFault, wholeNumberFault } from '../faults.ts';
 import { refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import { MAX_AGE, type Mortality } from './table.ts';
 
 /** Makeham's law in both of its forms: force `a + b·c^x`, and `l(x) = k·s^x·g^(c^x)`. */
@@ -29,7 +29,7 @@ function makehamHazard({ a, b, c }: Makeham, age: number): number {
 
 /** Force of mortality `a + b·c^x`. */
 export function makeham(law: Makeham): Mortality {
-  keyCheck<Makeham>({ a: 1, b: 1, c: 1 })(law);
+  new Keys<Makeham>({ a: 1, b: 1, c: 1 }).check(law);
   const { a, b, c } = law;
   refuseFault(['a'], atLeastFault(a, 0));
   refuseFault(['b'], aboveFault(b, 0));
@@ -39,7 +39,7 @@ export function makeham(law: Makeham): Mortality {
 
 /** Survival through the year of age x is `s·g^(c^x·(c−1))`. */
 export function makehamSgc(law: Pick<LawParameters, 's' | 'g' | 'c'>): Mortality {
-  keyCheck<typeof law>({ s: 1, g: 1, c: 1 })(law);
+  new Keys<typeof law>({ s: 1, g: 1, c: 1 }).check(law);
   const { s, g, c } = law;
   refuseFault(['s'], aboveFault(s, 0) ?? atMostFault(s, 1));
   if (!(g > 0 && g < 1)) {
@@ -54,13 +54,13 @@ export function makehamSgc(law: Pick<LawParameters, 's' | 'g' | 'c'>): Mortality
 
 /** Force of mortality `b·c^x`. */
 export function gompertz(law: Pick<LawParameters, 'b' | 'c'>): Mortality {
-  keyCheck<typeof law>({ b: 1, c: 1 })(law);
+  new Keys<typeof law>({ b: 1, c: 1 }).check(law);
   return makeham({ a: 0, b: law.b, c: law.c });
 }
 
 /** Force of mortality `k·x^n`. */
 export function weibull(law: { readonly k: number; readonly n: number }): Mortality {
-  keyCheck<typeof law>({ k: 1, n: 1 })(law);
+  new Keys<typeof law>({ k: 1, n: 1 }).check(law);
   const { k, n } = law;
   refuseFault(['k'], aboveFault(k, 0));
   refuseFault(['n'], atLeastFault(n, 0) ?? atMostFault(n, 100));
@@ -69,7 +69,7 @@ export function weibull(law: { readonly k: number; readonly n: number }): Mortal
 
 /** Deaths spread evenly over the ages up to `omega`. */
 export function deMoivre(law: { readonly omega: number }): Mortality {
-  keyCheck<typeof law>({ omega: 1 })(law);
+  new Keys<typeof law>({ omega: 1 }).check(law);
   const { omega } = law;
   refuseFault(['omega'], wholeNumberFault(omega, 1, MAX_AGE + 1));
   return { unisex: { firstAge: 0, qx: Array.from({ length: omega }, (_, age) => 1 / (omega - age)) } };
@@ -83,7 +83,7 @@ const EULER_GAMMA = 0.5772156649015329;
 
 /** The Gompertz law whose age at death has this mean and standard deviation. */
 export function gompertzFromMoments(moments: { mean: number; standardDeviation: number }): LawParameters {
-  keyCheck<typeof moments>({ mean: 1, standardDeviation: 1 })(moments);
+  new Keys<typeof moments>({ mean: 1, standardDeviation: 1 }).check(moments);
   const { mean, standardDeviation } = moments;
   refuseFault(['mean'], aboveFault(mean, 0) ?? atMostFault(mean, MAX_AGE));
   refuseFault(['standardDeviation'], aboveFault(standardDeviation, 0) ?? atMostFault(standardDeviation, MAX_AGE));

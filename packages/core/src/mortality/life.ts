@@ -85,7 +85,7 @@ export function lifeOf(input: LifeInput, index: number, fallback: Mortality | nu
   const rates = ratesFor(mortality, input.sex, LIFE_PATHS[index]);
   const slot = rates === mortality.FEMALE ? FOR_LIFE + age : age;
   const life = shared?.[slot] ?? unratedLife(rates, input, index, shared !== undefined);
-  if (shared) shared[slot] = life;
+  if (shared) shared[slot] ??= life;
   const mortalityFactor = input.mortalityFactor ?? 1;
   if (mortalityFactor === 1) return life;
   return { age, qx: ratedUntilDeath(life.qx, mortalityFactor), rates, mortalityFactor, isShared: false };

@@ -1,6 +1,6 @@
 import { probabilityFault, refuseFault, wholeNumberFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 
 export const MAX_AGE = 130;
 
@@ -35,26 +35,27 @@ export interface MortalityTable extends Mortality {
   readonly source?: string;
 }
 
-const checkSetKeys = keyCheck<Mortality>({ unisex: 1, MALE: 1, FEMALE: 1 });
-const checkRatesKeys = keyCheck<Rates>({ firstAge: 1, qx: 1, select: 1 });
+const SET_KEYS = new Keys<Mortality>({ unisex: 1, MALE: 1, FEMALE: 1 });
+const RATES_KEYS = new Keys<Rates>({ firstAge: 1, qx: 1, select: 1 });
+const SELECT_KEYS = new Keys<SelectRates>({ firstAge: 1, qx: 1 });
 
 export const RATE_SETS = ['unisex', ...SEXES] as const;
 
 /** Checks the form of mortality that a caller may have written by hand. Its rates are checked as they are used. */
 export function checkMortality(mortality: Mortality, path: Path): void {
-  checkSetKeys(mortality, path);
+  SET_KEYS.check(mortality, path);
   for (const set of RATE_SETS) {
     const rates = mortality[set];
     if (!rates) continue;
-    checkRatesKeys(rates, [...path, set]);
+    RATES_KEYS.check(rates, [...path, set]);
     refuseFault([...path, set, 'firstAge'], wholeNumberFault(rates.firstAge, 0, MAX_AGE));
-    if (rates.select) checkRatesKeys(rates.select, [...path, set, 'select']);
+    if (rates.select) SELECT_KEYS.check(rates.select, [...path, set, 'select']);
   }
 }
 
 /** Mortality from a list of yearly rates. */
 export function givenRates(input: Pick<Rates, 'firstAge' | 'qx'>): Mortality {
-  checkRatesKeys(input);
+  RATES_KEYS.check(input);
   const { firstAge, qx } = input;
   refuseFault(['firstAge'], wholeNumberFault(firstAge, 0, MAX_AGE));
   if (qx.length === 0)

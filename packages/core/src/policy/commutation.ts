@@ -1,5 +1,5 @@
 import { refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import { type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from '../mortality/life.ts';
 import { interestOf } from './by-year.ts';
 import { checkLivesAndBasis } from './check.ts';
@@ -36,7 +36,7 @@ function survivors({ age, rates, mortalityFactor }: Life, index: number): number
 
 /** The commutation columns of one life, or of several lives jointly, from their ages to the end of the table. */
 export function commutation(input: { lives: readonly LifeInput[]; basis: BasisInput }): CommutationRow[] {
-  keyCheck<typeof input>({ lives: 1, basis: 1 })(input);
+  new Keys<typeof input>({ lives: 1, basis: 1 }).check(input);
   checkLivesAndBasisKeys(input);
   const basis = checkLivesAndBasis(input.lives, input.basis);
   const rate = interestOf(basis).level;

@@ -1,8 +1,8 @@
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import { LIFE_PATHS, type LifeInput } from '../mortality/life.ts';
 import type { BasisInput, PolicyInput, SurvivalBenefit } from './terms.ts';
 
-const checkOwnKeys = keyCheck<PolicyInput>({
+const OWN_KEYS = new Keys<PolicyInput>({
   plan: 1,
   sumInsured: 1,
   lives: 1,
@@ -18,7 +18,7 @@ const checkOwnKeys = keyCheck<PolicyInput>({
   survivalBenefits: 1,
   survivorAnnuity: 1,
 });
-const checkBasisKeys = keyCheck<BasisInput>({
+const BASIS_KEYS = new Keys<BasisInput>({
   mortality: 1,
   interest: 1,
   interestByYear: 1,
@@ -26,20 +26,27 @@ const checkBasisKeys = keyCheck<BasisInput>({
   annuityApproximation: 1,
   extrapolate: 1,
 });
-const checkLifeKeys = keyCheck<LifeInput>({ age: 1, sex: 1, mortality: 1, mortalityFactor: 1 });
-const checkBenefitKeys = keyCheck<SurvivalBenefit>({ duration: 1, amount: 1 });
+const LIFE_KEYS = new Keys<LifeInput>({ age: 1, sex: 1, mortality: 1, mortalityFactor: 1 });
+const BENEFIT_KEYS = new Keys<SurvivalBenefit>({ duration: 1, amount: 1 });
 
 const BASIS_PATH = ['basis'];
 
+// Every policy passes here, and a loop that meets one shape of object is faster than the shared one of `check`.
+
 export function checkLivesAndBasisKeys({ lives, basis }: Pick<PolicyInput, 'lives' | 'basis'>): void {
-  for (let index = 0; index < lives.length; index++) checkLifeKeys(lives[index], LIFE_PATHS[index]);
-  checkBasisKeys(basis, BASIS_PATH);
+  for (let index = 0; index < lives.length; index++) {
+    let place = 0;
+    for (const key in lives[index]) LIFE_KEYS.checkKey(key, place++, LIFE_PATHS[index]);
+  }
+  let place = 0;
+  for (const key in basis) BASIS_KEYS.checkKey(key, place++, BASIS_PATH);
 }
 
 export function checkPolicyKeys(input: PolicyInput): void {
-  checkOwnKeys(input);
+  let place = 0;
+  for (const key in input) OWN_KEYS.checkKey(key, place++);
   checkLivesAndBasisKeys(input);
   input.survivalBenefits?.forEach((benefit, index) => {
-    checkBenefitKeys(benefit, ['survivalBenefits', index]);
+    BENEFIT_KEYS.check(benefit, ['survivalBenefits', index]);
   });
 }

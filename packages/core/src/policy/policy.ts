@@ -77,7 +77,7 @@ export class Policy {
     this.unit = unit;
     this.ownYears = unit ? null : years;
     this.term = years.count;
-    this.premiumTerm = Math.min(years.count, terms.premiumTerm ?? years.count);
+    this.premiumTerm = years.premiumYears;
     this.lastDuration = years.canMature ? years.count : years.count - 1;
     this.netSinglePremium = (unit ? terms.sumInsured : 1) * years.singlePremium;
     this.premiumAnnuity = years.premiumAnnuity;
@@ -120,7 +120,6 @@ export class Policy {
   annuity(years: number, from = 0): number {
     requireWholeYears('years', years);
     requireWholeYears('from', from, 0);
-    if (from === 0 && years === this.premiumTerm) return this.premiumAnnuity;
     return (this.unit?.policy ?? this).years.seenFrom(from).annuity(from, from + years);
   }
 

@@ -23,6 +23,7 @@ const NO_RIDERS: readonly Rider[] = [];
  */
 export class Years {
   readonly count: number;
+  readonly premiumYears: number;
   readonly interest: ByYear;
   readonly deathBenefits: ByYear;
   readonly survivalBenefits: ByYear;
@@ -38,6 +39,8 @@ export class Years {
   readonly singlePremium: number;
   /** The value at issue of premiums of 1 a year for the premium term. */
   readonly premiumAnnuity: number;
+  /** The same at duration 1, which every preliminary term method asks for. */
+  private readonly renewalAnnuity: number;
   protected readonly terms: Terms;
   private readonly riders: readonly Rider[];
   private knownUnits: UnitValues | undefined = undefined;
@@ -51,6 +54,7 @@ export class Years {
     const survivalBenefits = survivalBenefitsOf(terms);
     const premiumYears = Math.min(count, terms.premiumTerm ?? count);
     this.count = count;
+    this.premiumYears = premiumYears;
     this.terms = terms;
     this.interest = interest;
     this.deathBenefits = deathBenefits;
@@ -69,22 +73,30 @@ export class Years {
     // From `steady` on, every year pays the same amounts, at its start or its end, and earns the same interest.
     const changing = Math.max(interest.early.length, deathBenefits.early.length, survivalBenefits.early.length);
     const steady = this.paysAtYearEnd ? changing : count;
+    for (let t = 0; t < steady && t < count; t++) {
+      carry[t] = this.units.carry(t, 0);
+      benefits[t] = survivalBenefits.at(t) + this.failureCost(t, 0);
+    }
+
     const { qx, px } = survival;
     const v = 1 / (1 + interest.later);
     const onSurvival = survivalBenefits.later;
     const onDeath = deathBenefits.later;
     let singlePremium = this.maturity;
     let annuity = 0;
+    let renewalAnnuity = 0;
     for (let t = count - 1; t >= 0; t--) {
-      const vp = t < steady ? this.units.carry(t, 0) : v * (px ? px[t] : 1 - qx[t]);
-      const cost = t < steady ? survivalBenefits.at(t) + this.failureCost(t, 0) : onSurvival + onDeath * (v * qx[t]);
+      const vp = t < steady ? carry[t] : v * (px === null ? 1 - qx[t] : px[t]);
+      const cost = t < steady ? benefits[t] : onSurvival + onDeath * (v * qx[t]);
       carry[t] = vp;
       benefits[t] = cost;
       singlePremium = cost + vp * singlePremium;
-      if (t < premiumYears) annuity = (unitPremiums ? unitPremiums[t] : 1) + vp * annuity;
+      renewalAnnuity = annuity;
+      if (t < premiumYears) annuity = (unitPremiums === null ? 1 : unitPremiums[t]) + vp * annuity;
     }
     this.singlePremium = singlePremium;
     this.premiumAnnuity = annuity;
+    this.renewalAnnuity = renewalAnnuity;
   }
 
   get units(): UnitValues {
@@ -136,6 +148,7 @@ export class Years {
 
   /** The value at `from` of premiums of 1 a year until duration `to`. */
   annuity(from: number, to: number): number {
+    if (to === this.premiumYears && from <= 1) return from === 0 ? this.premiumAnnuity : this.renewalAnnuity;
     let value = 0;
     for (let t = Math.min(to, this.count) - 1; t >= from; t--) value = this.unitPremium(t) + this.carry[t] * value;
     return value;
@@ -159,7 +172,7 @@ export class Years {
     values[count] = value;
     for (let t = count - 1; t >= 0; t--) {
       const rate = premium(t);
-      const premiums = rate * (unitPremiums && rate !== 0 ? this.unitPremium(t) : 1);
+      const premiums = unitPremiums === null || rate === 0 ? rate : rate * this.unitPremium(t);
       value = share * benefits[t] - premiums + carry[t] * value;
       values[t] = Math.abs(value) <= rounding ? 0 : value;
     }

@@ -1,7 +1,7 @@
 // The parts from which the modified methods are made.
 import { amountFault, refuseFault, shareFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import type { Policy } from '../policy/policy.ts';
 import { figure, type Note } from '../text.ts';
 import { linesOf } from '../workings/policy-lines.ts';
@@ -20,11 +20,11 @@ export interface ModifiedPremiums extends ValuationPremiums {
   readonly allowance: number;
 }
 
-const checkAllowanceKeys = keyCheck<Allowance>({ rate: 1, amount: 1 });
+const ALLOWANCE_KEYS = new Keys<Allowance>({ rate: 1, amount: 1 });
 
 /** An allowance in money. `path` is the option that holds it, for a refusal to point at. */
 export function amountOf(allowance: Allowance, policy: Policy, path: Path = ['allowance']): number {
-  checkAllowanceKeys(allowance, path);
+  ALLOWANCE_KEYS.check(allowance, path);
   const { rate, amount } = allowance;
   if (rate != null && amount == null) {
     refuseFault([...path, 'rate'], shareFault(rate));

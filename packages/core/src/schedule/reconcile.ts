@@ -1,6 +1,6 @@
 import { atLeastFault, refuseFault, signedAmountFault, wholeNumberFault } from '../faults.ts';
 import { refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import type { Note } from '../text.ts';
 import type { Schedule } from './schedule.ts';
 import { type Figure, recognizeSlips, SHIFTED_LATE } from './slips.ts';
@@ -45,7 +45,7 @@ function impliedPremium(
 
 /** Holds a user's own column of reserves against a schedule, and names the slip where one explains it. */
 export function reconcile(schedule: Schedule, input: ReconcileInput): Reconciliation {
-  keyCheck<ReconcileInput>({ reserves: 1, firstDuration: 1, tolerance: 1 })(input);
+  new Keys<ReconcileInput>({ reserves: 1, firstDuration: 1, tolerance: 1 }).check(input);
   const { lastDuration, sumInsured } = schedule.policy;
   const firstDuration = input.firstDuration ?? 1;
   const tolerance = input.tolerance ?? sumInsured / 1e6;

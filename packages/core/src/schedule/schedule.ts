@@ -1,6 +1,6 @@
 import { choiceFault, refuseFault, requireWholeYears } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
-import { keyCheck } from '../keys.ts';
+import { Keys } from '../keys.ts';
 import type { Policy } from '../policy/policy.ts';
 import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import { figure, type Note } from '../text.ts';
@@ -21,7 +21,7 @@ export interface ScheduleOptions {
   readonly floorAtZero?: boolean | null;
 }
 
-const checkOptionKeys = keyCheck<ScheduleOptions>({ floorAtZero: 1 });
+const OPTION_KEYS = new Keys<ScheduleOptions>({ floorAtZero: 1 });
 
 /** What rows need besides reserves, at every anniversary. */
 interface Columns {
@@ -210,6 +210,6 @@ export function scheduleOf(
   premiums: ValuationPremiums = levelPremiums(policy),
   options?: ScheduleOptions,
 ): Schedule {
-  if (options) checkOptionKeys(options);
+  if (options) OPTION_KEYS.check(options);
   return new Schedule(policy, premiums, options?.floorAtZero ?? false);
 }

@@ -3,7 +3,7 @@ import {
   allowanceWorking,
   exceeds,
   fallBackToPreliminaryTerm,
-  keyCheck,
+  Keys,
   linesOf,
   type ModifiedPremiums,
   onePremiumYear,
@@ -24,11 +24,11 @@ export interface CanadianPremiums extends ModifiedPremiums {
   readonly usesFullPreliminaryTerm: boolean;
 }
 
-const checkKeys = keyCheck<CanadianOptions>({ applyTest: 1 });
+const OPTION_KEYS = new Keys<CanadianOptions>({ applyTest: 1 });
 
 /** A policy dearer than whole life has `α = P − (Pw − cw)`, made up over the whole premium term. Any other gets FPT. */
 export function canadian(policy: Policy, options: CanadianOptions = {}): CanadianPremiums {
-  checkKeys(options);
+  OPTION_KEYS.check(options);
   const { applyTest = true } = options;
   if (policy.premiumTerm === 1)
     return { ...onePremiumYear(policy), wholeLifePremium: null, usesFullPreliminaryTerm: false };

@@ -2,7 +2,7 @@ import {
   type Allowance,
   exceeds,
   fallBackToPreliminaryTerm,
-  keyCheck,
+  Keys,
   type ModifiedPremiums,
   onePremiumYear,
   type Policy,
@@ -27,11 +27,11 @@ export interface IllinoisPremiums extends ModifiedPremiums {
 
 const PERIOD = 20;
 
-const checkKeys = keyCheck<IllinoisOptions>({ allowance: 1, applyTest: 1 });
+const OPTION_KEYS = new Keys<IllinoisOptions>({ allowance: 1, applyTest: 1 });
 
 /** A policy dearer than a 20-pay life gets only that policy's allowance, over at most 20 years. Any other gets FPT. */
 export function illinois(policy: Policy, options: IllinoisOptions = {}): IllinoisPremiums {
-  checkKeys(options);
+  OPTION_KEYS.check(options);
   const { allowance, applyTest = true } = options;
   const period = Math.min(PERIOD, policy.premiumTerm);
   if (allowance || period === 1) {

@@ -3,7 +3,7 @@ import {
   allowanceNotes,
   amountFault,
   amountOf,
-  keyCheck,
+  Keys,
   type Policy,
   refuseFault,
   shareFault,
@@ -33,7 +33,7 @@ export interface PremiumSufficiencyPremiums extends ValuationPremiums {
 
 const AMOUNTS = ['acquisition', 'maintenance', 'paidUpMaintenance'] as const;
 
-const checkKeys = keyCheck<PremiumSufficiencyOptions>({
+const OPTION_KEYS = new Keys<PremiumSufficiencyOptions>({
   acquisition: 1,
   collection: 1,
   maintenance: 1,
@@ -43,7 +43,7 @@ const checkKeys = keyCheck<PremiumSufficiencyOptions>({
 
 /** The valuation premium is the gross premium less the year's expenses, which are paid as often as premiums are. */
 export function premiumSufficiency(policy: Policy, options: PremiumSufficiencyOptions): PremiumSufficiencyPremiums {
-  checkKeys(options);
+  OPTION_KEYS.check(options);
   const [acquisition, maintenance, paidUpMaintenance] = AMOUNTS.map((name) =>
     amountOf(options[name] ?? { amount: 0 }, policy, [name]),
   );

@@ -1,11 +1,4 @@
-import {
-  type Allowance,
-  keyCheck,
-  type ModifiedPremiums,
-  type Policy,
-  refuse,
-  spreadGivenAllowance,
-} from '@cadangan/core';
+import { type Allowance, Keys, type ModifiedPremiums, type Policy, refuse, spreadGivenAllowance } from '@cadangan/core';
 
 export interface ZillmerOptions {
   readonly allowance: Allowance;
@@ -13,11 +6,11 @@ export interface ZillmerOptions {
   readonly period?: number;
 }
 
-const checkKeys = keyCheck<ZillmerOptions>({ allowance: 1, period: 1 });
+const OPTION_KEYS = new Keys<ZillmerOptions>({ allowance: 1, period: 1 });
 
 /** Spreads a chosen allowance over a chosen period. */
 export function zillmer(policy: Policy, options: ZillmerOptions): ModifiedPremiums {
-  checkKeys(options);
+  OPTION_KEYS.check(options);
   const { allowance, period } = options;
   const { premiumTerm } = policy;
   // With one year of premiums nothing is spread, so no period is too long.
