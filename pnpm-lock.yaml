@@ -146,6 +146,78 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  packages/cadangan:
+    dependencies:
+      '@cadangan/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@cadangan/conformance':
+        specifier: workspace:*
+        version: link:../conformance
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../core
+      '@cadangan/method-canadian':
+        specifier: workspace:*
+        version: link:../methods/canadian
+      '@cadangan/method-commissioners':
+        specifier: workspace:*
+        version: link:../methods/commissioners
+      '@cadangan/method-fackler':
+        specifier: workspace:*
+        version: link:../methods/fackler
+      '@cadangan/method-full-preliminary-term':
+        specifier: workspace:*
+        version: link:../methods/full-preliminary-term
+      '@cadangan/method-illinois':
+        specifier: workspace:*
+        version: link:../methods/illinois
+      '@cadangan/method-net-level':
+        specifier: workspace:*
+        version: link:../methods/net-level
+      '@cadangan/method-new-jersey':
+        specifier: workspace:*
+        version: link:../methods/new-jersey
+      '@cadangan/method-premium-sufficiency':
+        specifier: workspace:*
+        version: link:../methods/premium-sufficiency
+      '@cadangan/method-zillmer':
+        specifier: workspace:*
+        version: link:../methods/zillmer
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@cadangan/server':
+        specifier: workspace:*
+        version: link:../server
+
+  packages/cli:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../core
+      '@cadangan/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@cadangan/files':
+        specifier: workspace:*
+        version: link:../files
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@cadangan/server':
+        specifier: workspace:*
+        version: link:../server
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+
   packages/conformance:
     dependencies:
       '@cadangan/core':
@@ -169,6 +241,60 @@ importers:
       ml-levenberg-marquardt:
         specifier: ^5.1.0
         version: 5.1.0
+
+  packages/engine:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../core
+      '@cadangan/method-canadian':
+        specifier: workspace:*
+        version: link:../methods/canadian
+      '@cadangan/method-commissioners':
+        specifier: workspace:*
+        version: link:../methods/commissioners
+      '@cadangan/method-fackler':
+        specifier: workspace:*
+        version: link:../methods/fackler
+      '@cadangan/method-full-preliminary-term':
+        specifier: workspace:*
+        version: link:../methods/full-preliminary-term
+      '@cadangan/method-illinois':
+        specifier: workspace:*
+        version: link:../methods/illinois
+      '@cadangan/method-net-level':
+        specifier: workspace:*
+        version: link:../methods/net-level
+      '@cadangan/method-new-jersey':
+        specifier: workspace:*
+        version: link:../methods/new-jersey
+      '@cadangan/method-premium-sufficiency':
+        specifier: workspace:*
+        version: link:../methods/premium-sufficiency
+      '@cadangan/method-zillmer':
+        specifier: workspace:*
+        version: link:../methods/zillmer
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@cadangan/server':
+        specifier: workspace:*
+        version: link:../server
+      '@graphql-yoga/plugin-apq':
+        specifier: ^3.6.2
+        version: 3.6.2(@graphql-tools/utils@12.1.0(graphql@16.15.0))(graphql-yoga@5.24.6(graphql@16.15.0))
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-yoga:
+        specifier: ^5.24.6
+        version: 5.24.6(graphql@16.15.0)
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      pino:
+        specifier: ^9.14.0
+        version: 9.14.0
 
   packages/files:
     dependencies:
@@ -363,42 +489,15 @@ importers:
 
   packages/server:
     dependencies:
-      '@cadangan/conformance':
-        specifier: workspace:*
-        version: link:../conformance
       '@cadangan/core':
         specifier: workspace:*
         version: link:../core
+      '@cadangan/engine':
+        specifier: workspace:*
+        version: link:../engine
       '@cadangan/files':
         specifier: workspace:*
         version: link:../files
-      '@cadangan/method-canadian':
-        specifier: workspace:*
-        version: link:../methods/canadian
-      '@cadangan/method-commissioners':
-        specifier: workspace:*
-        version: link:../methods/commissioners
-      '@cadangan/method-fackler':
-        specifier: workspace:*
-        version: link:../methods/fackler
-      '@cadangan/method-full-preliminary-term':
-        specifier: workspace:*
-        version: link:../methods/full-preliminary-term
-      '@cadangan/method-illinois':
-        specifier: workspace:*
-        version: link:../methods/illinois
-      '@cadangan/method-net-level':
-        specifier: workspace:*
-        version: link:../methods/net-level
-      '@cadangan/method-new-jersey':
-        specifier: workspace:*
-        version: link:../methods/new-jersey
-      '@cadangan/method-premium-sufficiency':
-        specifier: workspace:*
-        version: link:../methods/premium-sufficiency
-      '@cadangan/method-zillmer':
-        specifier: workspace:*
-        version: link:../methods/zillmer
       '@cadangan/portfolio':
         specifier: workspace:*
         version: link:../portfolio
@@ -414,9 +513,6 @@ importers:
       '@graphql-yoga/render-graphiql':
         specifier: ^5.24.1
         version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -438,9 +534,6 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/workbench:
     devDependencies:

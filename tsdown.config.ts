@@ -1,7 +1,14 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { defineConfig } from 'tsdown';
 
+/** What is published, and what worker threads start from. */
+const ENTRIES = ['packages/cadangan/src', 'packages/server/src/threads/entries']
+  .flatMap((folder) => readdirSync(folder).map((file) => `${folder}/${file}`))
+  .concat('packages/cli/src/value-thread.ts');
+
 export default defineConfig({
-  entry: ['packages/server/src/entries/*.ts'],
+  entry: Object.fromEntries(ENTRIES.map((file) => [basename(file, '.ts'), file])),
   platform: 'node',
   fixedExtension: false,
   // The workbench has its own build, into dist/workbench.

@@ -21,7 +21,7 @@ export async function stopProcess(child: ChildProcess): Promise<void> {
 export function startServer(args: readonly string[], env: NodeJS.ProcessEnv = {}): Promise<Running> {
   const child = spawn(process.execPath, args, {
     stdio: ['ignore', 'pipe', 'inherit'],
-    env: { ...process.env, CADANGAN_LOG_LEVEL: 'warn', CADANGAN_TOKEN: '', DATABASE_URL: '', ...env },
+    env: { ...process.env, CADANGAN_LOG_LEVEL: 'warn', CADANGAN_TOKEN: undefined, DATABASE_URL: '', ...env },
   });
   return new Promise((resolve, reject) => {
     child.once('exit', (code) => reject(new Error(`${args.join(' ')} ended with ${code}.`)));

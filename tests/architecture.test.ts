@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -13,7 +14,10 @@ const ARROWS: Record<string, string[]> = {
   portfolio: ['core', 'files'],
   conformance: ['core', 'schema'],
   ...Object.fromEntries(METHODS.map((method) => [`methods/${method}`, ['core', 'schema']])),
-  server: ['core', 'schema', 'files', 'portfolio', 'conformance', ...METHODS.map((method) => `method-${method}`)],
+  engine: ['core', 'schema', ...METHODS.map((method) => `method-${method}`)],
+  server: ['core', 'schema', 'engine', 'files', 'portfolio'],
+  cli: ['core', 'schema', 'engine', 'files', 'portfolio', 'server'],
+  cadangan: ['core', 'schema', 'conformance', 'server', 'cli', ...METHODS.map((method) => `method-${method}`)],
   workbench: [],
 };
 
@@ -47,6 +51,11 @@ test('core, and each method’s rule, use neither Node nor GraphQL', () => {
   expect(namedImportsIn('packages/core')).toEqual(['ml-levenberg-marquardt']);
   const inRules = METHODS.flatMap((method) => importsOf(`packages/methods/${method}/src/rule.ts`));
   expect(new Set(inRules.filter((name) => name[0] !== '.'))).toEqual(new Set(['@cadangan/core']));
+});
+
+test('from core to engine, nothing of Node’s is used', () => {
+  const inBrowser = ['core', 'schema', 'engine', ...METHODS.map((method) => `methods/${method}`)];
+  expect(inBrowser.flatMap((name) => namedImportsIn(join('packages', name))).filter(isBuiltin)).toEqual([]);
 });
 
 test('the Ohio example imports only cadangan/plugin', () => {

@@ -27,7 +27,7 @@ const atPrintedPrecision = (json: string) =>
 
 /** Fails unless the command exits with 0. */
 async function runInHome(command: string): Promise<string> {
-  const env = { ...process.env, CADANGAN_TOKEN: '', DATABASE_URL: '' };
+  const env = { ...process.env, CADANGAN_TOKEN: undefined, DATABASE_URL: '' };
   return (await promisify(execFile)('sh', ['-ec', command], { cwd: home, env })).stdout;
 }
 

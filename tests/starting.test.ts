@@ -5,7 +5,7 @@ import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } fr
 import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { folderWith } from '../packages/server/tests/files/command-line.ts';
+import { folderWith } from '../packages/cli/tests/command-line.ts';
 import { needs, SIGNALS } from './needs.ts';
 import { projectFiles } from './project-files.ts';
 

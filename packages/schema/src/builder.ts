@@ -2,20 +2,12 @@ import type * as core from '@cadangan/core';
 import { InputError } from '@cadangan/core';
 import SchemaBuilder, { type PothosInputFieldConfig, type SchemaTypes } from '@pothos/core';
 import { PothosZodPlugin } from '@pothos/plugin-zod';
-import type { Context } from './context.ts';
+import type { Context } from './context/context.ts';
+import type { FileSourceInput, PageInfo, Upload } from './context/store.ts';
+import type { ServedTable } from './context/tables.ts';
 import type { BasisInput, LifeInput, MortalityInput, PolicyInput } from './inputs.ts';
-import type { Method } from './plugin/method.ts';
+import type { Method, MethodSchedule } from './plugin/method.ts';
 import type { MethodInput } from './plugin/methods.ts';
-import type { PageInfo } from './stored/connection.ts';
-import type { FileSourceInput } from './stored/file-source.ts';
-import type { Upload } from './stored/store.ts';
-import type { ServedTable } from './tables.ts';
-
-/** A schedule, and the method that made it. */
-export interface MethodSchedule {
-  readonly method: Method;
-  readonly schedule: core.Schedule;
-}
 
 interface Types {
   Context: Context;

@@ -1,5 +1,7 @@
 export { type Api, coerceInput, createApi } from './api.ts';
-export { type Context, createContext, type Services } from './context.ts';
+export { type Context, createContext, type Services } from './context/context.ts';
+export { type FileSource, type Store, Upload } from './context/store.ts';
+export { fixedTables, type ServedTable, type TableSource, Tables } from './context/tables.ts';
 export { userErrorOf } from './errors.ts';
 export { addInputIssues } from './input-issues.ts';
 export { type BasisInput, type PolicyInput, resolveBasis, resolvePolicy, tableIdsOf } from './inputs.ts';
@@ -8,5 +10,3 @@ export type { MethodInput, Methods } from './plugin/methods.ts';
 export { declaredFields, listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from './plugin/own-fields.ts';
 export type { Size } from './size/cost.ts';
 export { measure } from './size/measure.ts';
-export { type ExportFormat, type FileSource, type Store, Upload } from './stored/store.ts';
-export { fixedTables, type ServedTable, type TableSource, Tables } from './tables.ts';

@@ -1,22 +1,22 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Limits } from '@cadangan/engine/limits';
 import { outageOf, pingDatabase, UNUSABLE } from '@cadangan/portfolio';
 import { fixedTables } from '@cadangan/schema';
 import type { Logger } from 'pino';
-import { QueryThreads } from './graphql/query-threads.ts';
-import { type AccessSettings, denialOf, grantFor } from './http/access.ts';
+import { type AccessSettings, denialOf, grantFor } from './access/grants.ts';
+import { replyWithError } from './access/reply.ts';
+import { type SiteSettings, siteGuard } from './access/sites.ts';
 import { DOWNLOADS, downloadHandler } from './http/downloads.ts';
 import { graphqlHandler } from './http/graphql.ts';
-import { replyWithError } from './http/reply.ts';
-import { type SiteSettings, siteGuard } from './http/sites.ts';
 import { sweepUploadFolders } from './http/upload-folders.ts';
 import { serveWorkbench } from './http/workbench.ts';
-import type { Limits } from './limits.ts';
 import { loadApi } from './plugins.ts';
 import { Readers } from './storage/readers.ts';
 import { locationOf, startStorage, withoutStorage } from './storage/start.ts';
 import { storeOn } from './storage/store.ts';
 import { loadTables } from './table-folders.ts';
-import { Threads } from './threads.ts';
+import { QueryThreads } from './threads/query-threads.ts';
+import { Threads } from './threads/threads.ts';
 
 export interface AppSettings extends AccessSettings, SiteSettings {
   readonly tables: readonly string[];

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, resolve } from 'node:path';
+import { builtInMethods, DEFAULT_METHOD } from '@cadangan/engine/methods';
 import { type Api, createApi, type Plugin, PluginError } from '@cadangan/schema';
 import type { MethodDefinition } from '@cadangan/schema/plugin';
-import { builtInMethods, DEFAULT_METHOD } from './built-in-methods.ts';
 
 /** The name to show for a plugin, and what to import for it. */
 function locate(specifier: string): { name: string; module: string } {
@@ -23,7 +23,7 @@ function locate(specifier: string): { name: string; module: string } {
 async function loadPlugin(specifier: string): Promise<Plugin[]> {
   try {
     const { name, module } = locate(specifier);
-    const [{ createJiti }, pluginApi] = await Promise.all([import('jiti'), import('./entries/plugin.ts')]);
+    const [{ createJiti }, pluginApi] = await Promise.all([import('jiti'), import('@cadangan/schema/plugin')]);
     // jiti loads TypeScript as well as JavaScript, and hands a plugin our own API wherever its folder is.
     const jiti = createJiti(join(process.cwd(), 'index.js'), { virtualModules: { 'cadangan/plugin': pluginApi } });
     const found =

@@ -26,7 +26,7 @@ export function launch(command: 'serve' | 'worker', location: Location, { args =
   const TEMP = env?.TMPDIR ?? process.env.TEMP;
   const child = spawn(process.execPath, [...relay, 'dist/bin.js', command, ...port, ...place, ...args], {
     cwd: ROOT,
-    env: { ...process.env, CADANGAN_TOKEN: '', CADANGAN_LOG_LEVEL: 'info', DATABASE_URL, TEMP, ...env },
+    env: { ...process.env, CADANGAN_TOKEN: undefined, CADANGAN_LOG_LEVEL: 'info', DATABASE_URL, TEMP, ...env },
     stdio: SIGNALS.isMet ? 'pipe' : ['pipe', 'pipe', 'pipe', 'ipc'],
   });
   let output = '';

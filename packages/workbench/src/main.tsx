@@ -6,7 +6,7 @@ import './styles/controls.css';
 import './styles/results.css';
 import { render } from 'preact';
 import { followAddress } from './address.ts';
-import { App } from './layout/app.tsx';
+import { App } from './app.tsx';
 
 followAddress();
 render(<App />, document.getElementById('app') as HTMLElement);

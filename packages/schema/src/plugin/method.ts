@@ -135,3 +135,9 @@ export class Method {
     }
   }
 }
+
+/** A schedule, and the method that made it. */
+export interface MethodSchedule {
+  readonly method: Method;
+  readonly schedule: Schedule;
+}

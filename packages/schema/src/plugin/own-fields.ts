@@ -1,4 +1,5 @@
 // A method's own fields, read without a query, for whatever shows any method's results.
+
 import type { Text } from '@cadangan/core';
 import {
   defaultFieldResolver,
@@ -14,9 +15,8 @@ import {
   isObjectType,
   isRequiredArgument,
 } from 'graphql';
-import type { MethodSchedule } from '../builder.ts';
 import { labelOf } from './labels.ts';
-import type { Method } from './method.ts';
+import type { Method, MethodSchedule } from './method.ts';
 
 type Field = GraphQLField<unknown, unknown>;
 type Values = Record<string, unknown>;

@@ -10,7 +10,7 @@ import {
   isLeafType,
   isListType,
 } from 'graphql';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { type Cost, MOST_LIVES, type Scale, type StatedCost } from './cost.ts';
 
 type Field = GraphQLField<unknown, unknown>;

@@ -16,7 +16,7 @@ import {
   TypeNameMetaFieldDef,
 } from 'graphql';
 import { collectSubfields } from 'graphql/execution/collectFields.js';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import type { Cost, Scale, Size } from './cost.ts';
 import { gaugeOf, ONE_VALUE } from './gauge.ts';
 

@@ -1,5 +1,5 @@
 import { InputError, yearsOf } from '@cadangan/core';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { type PolicyInput, resolvePolicy, type TableLookup, tableIdsOf } from '../inputs.ts';
 import { type Cost, LONGEST_TERM, MOST_LIVES } from './cost.ts';
 

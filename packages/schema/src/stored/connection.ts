@@ -1,11 +1,12 @@
 // Relay connections, paged forward.
+
 import { refuse } from '@cadangan/core';
 import type { FieldRef, ObjectFieldBuilder, ObjectRef } from '@pothos/core';
 import { z } from 'zod';
 import type { Builder } from '../builder.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
+import type { Page, PageInfo, PageRequest, Store } from '../context/store.ts';
 import { type Cost, readAhead, type Size } from '../size/cost.ts';
-import type { Page, PageRequest, Store } from './store.ts';
 
 type Types = Builder['$inferSchemaTypes'];
 
@@ -15,13 +16,6 @@ const MAX_PAGE = 10_000;
 interface Connection<Node> {
   readonly edges: readonly { readonly cursor: string; readonly node: Node }[];
   readonly pageInfo: PageInfo;
-}
-
-export interface PageInfo {
-  readonly hasNextPage: boolean;
-  readonly hasPreviousPage: boolean;
-  readonly startCursor: string | null;
-  readonly endCursor: string | null;
 }
 
 interface PageArgs {

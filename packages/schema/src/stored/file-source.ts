@@ -1,12 +1,7 @@
 import { refuse } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import type { FileSource, FileSourceInput } from '../context/store.ts';
 import { describedEnum } from '../types/enums.ts';
-import type { FileSource, ReadOptions, Upload } from './store.ts';
-
-export interface FileSourceInput extends ReadOptions {
-  readonly file?: Upload | null;
-  readonly text?: string | null;
-}
 
 export function sourceOf({ file, text, ...options }: FileSourceInput, argument: string): FileSource {
   if (file != null && text == null) return { content: file, options };

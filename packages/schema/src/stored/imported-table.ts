@@ -1,8 +1,8 @@
 import { refuse } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
-import type { Tables } from '../tables.ts';
+import { served } from '../context/stored-data.ts';
+import type { Tables } from '../context/tables.ts';
 import { sourceOf } from './file-source.ts';
-import { served } from './stored-data.ts';
 
 async function requireUnreserved(tables: Tables, id: string): Promise<void> {
   const origin = (await tables.find(id))?.origin;

@@ -1,11 +1,11 @@
 import type { ObjectRef } from '@pothos/core';
 import type { Builder } from '../builder.ts';
+import type { Portfolio, RejectedRow, Valuation } from '../context/store.ts';
 import { NOTES, readAhead } from '../size/cost.ts';
 import type { Enums } from '../types/enums.ts';
 import { addConnection, connectionField } from './connection.ts';
 import { sourceOf } from './file-source.ts';
 import { findPortfolio } from './node.ts';
-import type { Portfolio, RejectedRow, Valuation } from './store.ts';
 import { addStoredPolicy } from './stored-policy.ts';
 
 /** These two types lead to each other, so both are named before either is defined. */

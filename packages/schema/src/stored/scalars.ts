@@ -1,6 +1,6 @@
 import { GraphQLError } from 'graphql';
 import type { Builder } from '../builder.ts';
-import { Upload } from './store.ts';
+import { Upload } from '../context/store.ts';
 
 function refuseValue(message: string): never {
   throw new GraphQLError(message, { extensions: { code: 'BAD_USER_INPUT' } });

@@ -1,6 +1,6 @@
 import { type IssuedPolicy, type LifeInput, type BasisInput as ResolvedBasis, valuePolicy } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
-import type { Context } from '../context.ts';
+import type { Context } from '../context/context.ts';
 import { type BasisInput, type PolicyInput, resolveBasis, tableIdsOf } from '../inputs.ts';
 import { LONGEST_TERM } from '../size/cost.ts';
 import { costOfPolicies } from '../size/policies.ts';

@@ -1,10 +1,10 @@
 import { listRates, PLANS, type PolicyResult, type PolicyState } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import type { ExportFormat, Valuation, ValuationSettings, ValuationState } from '../context/store.ts';
 import { EACH_AGE, LONGEST_TERM } from '../size/cost.ts';
 import { describedEnum, type Enums } from '../types/enums.ts';
 import { addConnection, connectionField } from './connection.ts';
 import type { StoredRefs } from './portfolio.ts';
-import type { ExportFormat, Valuation, ValuationSettings, ValuationState } from './store.ts';
 
 function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
   const ValuationBasis = builder.objectRef<ValuationSettings>('ValuationBasis').implement({
@@ -200,13 +200,14 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
         nullable: true,
         description: 'The path on this server from which to GET all results as a file. Null until DONE.',
         args: { format: t.arg({ type: ExportFormat, defaultValue: 'CSV', description: 'The type of file.' }) },
-        resolve: (valuation, { format }, { stored }) =>
-          valuation.state === 'DONE' ? stored().store.downloadPath(valuation, format ?? 'CSV') : null,
+        resolve: (valuation, { format }) =>
+          valuation.state === 'DONE' ? `/downloads/${valuation.id}.${(format ?? 'CSV').toLowerCase()}` : null,
       }),
       error: t.expose('error', {
         type: 'Note',
         nullable: true,
-        description: 'Why it FAILED, or why it stands still: METHOD_MISSING while no running process has its method.',
+        description:
+          'Why it FAILED, or why it stands still: METHOD_MISSING while no running process has its method, UNAVAILABLE while the database cannot be written.',
       }),
       createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was asked for.' }),
       finishedAt: t.expose('finishedAt', {

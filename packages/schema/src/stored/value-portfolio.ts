@@ -1,14 +1,14 @@
 // Starting, finding, following and canceling a valuation.
 import { type Basis, checkBasis, type IsoDate, isIsoDate, refuse } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import type { Valuation, ValuationSettings } from '../context/store.ts';
+import type { Tables } from '../context/tables.ts';
 import { type BasisInput, resolveBasis, tableIdsOf } from '../inputs.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
 import { readAhead } from '../size/cost.ts';
-import type { Tables } from '../tables.ts';
 import type { Enums } from '../types/enums.ts';
 import { findValuation } from './node.ts';
 import type { StoredRefs } from './portfolio.ts';
-import type { Valuation, ValuationSettings } from './store.ts';
 
 function checkedDate(date: string): IsoDate {
   const shown = JSON.stringify(date.slice(0, 60));

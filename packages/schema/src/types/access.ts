@@ -1,5 +1,5 @@
 import type { Builder } from '../builder.ts';
-import type { Access } from '../context.ts';
+import type { Access } from '../context/context.ts';
 
 export function addAccess(builder: Builder): void {
   const Access = builder.objectRef<Access>('Access').implement({

@@ -1,16 +1,19 @@
 // The types that each plugin's declaration yields.
+
 import type { Text } from '@cadangan/core';
 import type { InputFieldMap } from '@pothos/core';
 import {
   coerceInputValue,
   defaultFieldResolver,
   type GraphQLInputObjectType,
+  type GraphQLNamedType,
   type GraphQLSchema,
   getNamedType,
+  isObjectType,
 } from 'graphql';
-import type { Builder, MethodSchedule } from '../builder.ts';
+import type { Builder } from '../builder.ts';
 import { asText, labelOf } from '../plugin/labels.ts';
-import type { Method } from '../plugin/method.ts';
+import type { Method, MethodSchedule } from '../plugin/method.ts';
 import type { Option } from '../plugin/options.ts';
 import { declaredFields, scheduleTypeOf } from '../plugin/own-fields.ts';
 import type { Enums } from './enums.ts';
@@ -85,6 +88,17 @@ export function pointAtPremiums(schema: GraphQLSchema, method: Method): void {
   for (const field of declaredFields(scheduleTypeOf(schema, method))) {
     const resolve = field.resolve ?? defaultFieldResolver;
     field.resolve = (parent, ...rest) => resolve((parent as MethodSchedule).schedule.premiums, ...rest);
+    resolveByDefault(getNamedType(field.type), new Set());
+  }
+}
+
+/** Compiled code takes a property with no resolver as it is, where the interpreter would call or await it. */
+function resolveByDefault(type: GraphQLNamedType, seen: Set<GraphQLNamedType>): void {
+  if (!isObjectType(type) || seen.has(type)) return;
+  seen.add(type);
+  for (const field of Object.values(type.getFields())) {
+    field.resolve ??= defaultFieldResolver;
+    resolveByDefault(getNamedType(field.type), seen);
   }
 }
 

@@ -1,7 +1,8 @@
 import { type Path, type Policy, policyWorkings, valuePolicy, within } from '@cadangan/core';
-import type { Builder, MethodSchedule } from '../builder.ts';
+import type { Builder } from '../builder.ts';
 import { eachOnItsOwn } from '../errors.ts';
 import { resolvePolicy, tableIdsOf } from '../inputs.ts';
+import type { MethodSchedule } from '../plugin/method.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
 import { type Cost, GIVES_INPUT_BACK, NOTES, WORKINGS } from '../size/cost.ts';
 import { costOfPolicies } from '../size/policies.ts';

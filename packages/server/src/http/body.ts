@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { requestRefusal } from '@cadangan/engine';
+import { type Limits, overLimit } from '@cadangan/engine/limits';
 import { GraphQLError } from 'graphql';
-import { requestRefusal } from '../graphql/errors.ts';
-import { type Limits, overLimit } from '../limits.ts';
 
 /** So many of the longest bodies may be in memory at once. */
 const BODIES_HELD = 8;

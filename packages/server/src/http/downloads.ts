@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { resultsAsCsv, resultsAsXlsx } from '@cadangan/files';
 import { type Database, findValuation, outageOf, streamResults, UNUSABLE, type Valuation } from '@cadangan/portfolio';
-import type { ExportFormat } from '@cadangan/schema';
 import type { Logger } from 'pino';
 
 export const DOWNLOADS = '/downloads/';
@@ -12,10 +11,6 @@ const FORMATS = {
   xlsx: { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', write: resultsAsXlsx },
 };
 const ROUTE = new RegExp(`^${DOWNLOADS}([0-9a-f-]+)\\.(csv|xlsx)(?:\\?|$)`);
-
-export function downloadPathOf({ id }: Valuation, format: ExportFormat): string {
-  return `${DOWNLOADS}${id}.${format.toLowerCase()}`;
-}
 
 /** Of the portfolio's name only plain letters and digits are kept, which are safe in a header and in any file system. */
 function fileNameOf({ portfolio, settings }: Valuation, extension: string): string {

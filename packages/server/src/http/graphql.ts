@@ -1,18 +1,18 @@
 // The /graphql route. Light requests are answered here; long or heavy queries go to another thread.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
-import { type Api, type Context, createContext, type Size, type Store, type TableSource } from '@cadangan/schema';
+import { createEngine, Demand, LONG_TEXT, type Visit } from '@cadangan/engine';
+import type { Limits } from '@cadangan/engine/limits';
+import type { Api, Context, Size, Store, TableSource } from '@cadangan/schema';
 import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
-import { createYoga, type FetchAPI, type GraphQLParams, type Plugin } from 'graphql-yoga';
+import type { FetchAPI, GraphQLParams, Plugin } from 'graphql-yoga';
 import type { Logger } from 'pino';
-import { Demand } from '../graphql/demand.ts';
-import { engineOptions, LONG_TEXT, type Visit } from '../graphql/engine.ts';
-import { GRAPHIQL_TABS } from '../graphql/graphiql-tabs.ts';
-import { type Answer, type Posted, type QueryThreads, weightOf } from '../graphql/query-threads.ts';
-import type { Limits } from '../limits.ts';
-import { denialOf, type Grant, servicesFor } from './access.ts';
+import { denialOf, type Grant, servicesFor } from '../access/grants.ts';
+import { replyWithError } from '../access/reply.ts';
+import { compile } from '../compile.ts';
+import { type Answer, type Posted, type QueryThreads, weightOf } from '../threads/query-threads.ts';
 import { bodyReader, busy } from './body.ts';
-import { replyWithError } from './reply.ts';
+import { GRAPHIQL_TABS } from './graphiql-tabs.ts';
 import { dropOnStall } from './stall.ts';
 import { isMultipart, readMultipart } from './uploads.ts';
 
@@ -122,18 +122,19 @@ export function graphqlHandler(
     return {};
   }
 
-  const engine = engineOptions<HttpVisit>({ ...settings, persisted: threads.lent.persisted });
-  const yoga = createYoga<HttpVisit, Context>({
-    ...engine,
-    plugins: [...engine.plugins, useThreads(settings)],
-    context: ({ request, grant }) => createContext({ tables, signal: request.signal, ...servicesFor(grant, store) }),
-    graphiql: {
-      title: 'cadangan',
-      defaultEditorToolsVisibility: false,
-      defaultTabs: GRAPHIQL_TABS.map((query) => ({ query })),
+  const yoga = createEngine<HttpVisit>(
+    { ...settings, compile, persisted: threads.lent.persisted },
+    {
+      plugins: [useThreads(settings)],
+      services: ({ request, grant }) => ({ tables, signal: request.signal, ...servicesFor(grant, store) }),
+      graphiql: {
+        title: 'cadangan',
+        defaultEditorToolsVisibility: false,
+        defaultTabs: GRAPHIQL_TABS.map((query) => ({ query })),
+      },
+      renderGraphiQL,
     },
-    renderGraphiQL,
-  });
+  );
 
   return (req, res, grant) => {
     // A page that framed GraphiQL could trick its visitor into running a mutation.

@@ -1,5 +1,5 @@
 import { figure, InputError } from '@cadangan/core';
-import { type Limits, MB } from '../limits.ts';
+import { type Limits, MB } from '@cadangan/engine/limits';
 
 export type FileLimit = 'portfolioBytes' | 'tableBytes';
 

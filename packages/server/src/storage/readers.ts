@@ -1,12 +1,12 @@
 import { on } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import { InputError, type Path } from '@cadangan/core';
+import type { Limits } from '@cadangan/engine/limits';
 import type { ReadTable } from '@cadangan/files';
 import type { ImportPart } from '@cadangan/portfolio';
 import { type FileSource, Upload } from '@cadangan/schema';
 import { Piscina } from 'piscina';
-import type { FileToRead, Refusal } from '../entries/reader.ts';
-import type { Limits } from '../limits.ts';
+import type { FileToRead, Refusal } from '../threads/entries/reader.ts';
 import { type FileLimit, tooLarge } from './file-limits.ts';
 
 /** Later imports wait their turn, which bounds the memory that reading takes. */

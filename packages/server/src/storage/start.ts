@@ -11,7 +11,7 @@ import {
 import type { Api } from '@cadangan/schema';
 import type { Logger } from 'pino';
 import { StartupError } from '../startup-error.ts';
-import type { Threads } from '../threads.ts';
+import type { Threads } from '../threads/threads.ts';
 
 export interface Storage {
   readonly database: Database;

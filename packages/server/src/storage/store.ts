@@ -2,7 +2,6 @@ import { pairTables } from '@cadangan/files';
 import * as stored from '@cadangan/portfolio';
 import type { Store } from '@cadangan/schema';
 import type { Logger } from 'pino';
-import { downloadPathOf } from '../http/downloads.ts';
 import { withClearErrors } from './clear-errors.ts';
 import type { Readers } from './readers.ts';
 import type { Storage } from './start.ts';
@@ -50,7 +49,6 @@ export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Read
     valuations: (portfolio, page) => stored.listValuations(database, portfolio, page),
     valuation: (id) => stored.findValuation(database, id),
     results: (valuation, page) => stored.listResults(database, valuation, page),
-    downloadPath: downloadPathOf,
     async valuePortfolio(request) {
       const valuation = await stored.createValuation(database, request).finally(wakeJobs);
       const { method, date } = request.settings;

@@ -1,7 +1,7 @@
 import { buildClientSchema, getIntrospectionQuery, isEnumType, isInputObjectType, isIntrospectionType } from 'graphql';
 import { auditServer } from 'graphql-http';
 import { expect, test } from 'vitest';
-import { GRAPHIQL_TABS } from '../../src/graphql/graphiql-tabs.ts';
+import { GRAPHIQL_TABS } from '../../src/http/graphiql-tabs.ts';
 import { IMPORT, POLICY, portfolioOf, scratchServer } from '../scratch-server.ts';
 
 const server = scratchServer({ args: ['--plugin', './packages/server/tests/http/probe-method.ts'] });
@@ -163,6 +163,7 @@ test.each([
   ['notANumber', failed('INTERNAL_SERVER_ERROR')],
   ['missing', failed('INTERNAL_SERVER_ERROR')],
   ['method', { trouble: { method: 1 } }],
+  ['promised { one }', { trouble: { promised: { one: 1 } } }],
 ])('a plugin’s property, %s, gives the same answer however the query is run', async (field, expected) => {
   const query = `query ($input: PolicyInput!) { policy(input: $input) {
     schedule(method: { probe: {} }) { ... on ProbeSchedule { trouble { ${field} } } } } }`;

@@ -4,7 +4,7 @@ import { type IncomingMessage, request } from 'node:http';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { jsonParts } from '../../src/graphql/json-pieces.ts';
+import { jsonParts } from '../../src/threads/json-pieces.ts';
 import { POLICY, scratchFolder, scratchServer } from '../scratch-server.ts';
 
 const limits = ['waitingBytes=50MB', 'answerBytes=40MB', 'jsonBytes=1MB', 'stallSeconds=1'];

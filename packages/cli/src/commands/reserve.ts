@@ -1,0 +1,173 @@
+import {
+  BENEFIT_TIMINGS,
+  FREQUENCIES,
+  InputError,
+  type Interim,
+  PLANS,
+  type Schedule,
+  SEXES,
+  STATUSES,
+  STEPS,
+  type Step,
+  type SurvivalBenefit,
+  valuePolicy,
+} from '@cadangan/core';
+import { DEFAULT_METHOD } from '@cadangan/engine/methods';
+import {
+  type Api,
+  fixedTables,
+  listOwnFields,
+  type Method,
+  type MethodInput,
+  type PolicyInput,
+  readOwnFields,
+  resolvePolicy,
+  Tables,
+  tableIdsOf,
+} from '@cadangan/schema';
+import { loadApi } from '@cadangan/server/plugins';
+import { loadTables } from '@cadangan/server/table-folders';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { addBasisFlags, type BasisFlags, basisInputOf } from '../flags/basis-flags.ts';
+import {
+  type CommonFlags,
+  choiceFlag,
+  interimFlag,
+  listOf,
+  parseAmount,
+  parseChoice,
+  parseNumber,
+  parseRate,
+  repeatable,
+} from '../flags/flags.ts';
+import { type MethodFlags, methodFlag, methodInputsOf, optionFlag } from '../flags/method-flags.ts';
+import { printNotes, terminalLog } from '../terminal/notes.ts';
+import { asCsv, asJson, asTable, type Column, type Report } from './reserve-report.ts';
+
+type Life = PolicyInput['lives'][number];
+
+interface ReserveFlags
+  extends CommonFlags,
+    BasisFlags,
+    MethodFlags,
+    Omit<PolicyInput, 'lives' | 'basis' | 'survivalBenefits'> {
+  readonly life: Life[];
+  readonly survivalBenefit?: SurvivalBenefit[];
+  readonly step?: Step;
+  readonly interim?: Interim;
+  readonly csv?: boolean;
+  readonly json?: boolean;
+}
+
+function parseLife(text: string): Life {
+  const [age, sex, factor, ...extra] = text.split(':');
+  if (extra.length > 0) throw new InvalidArgumentError('Write AGE, AGE:SEX or AGE:SEX:FACTOR, as in 35:male:1.5.');
+  return {
+    age: parseNumber(age),
+    sex: sex ? parseChoice(SEXES)(sex) : null,
+    mortalityFactor: factor === undefined ? null : parseRate(factor),
+  };
+}
+
+function parseSurvivalBenefit(text: string): SurvivalBenefit {
+  const parts = text.split(':');
+  if (parts.length !== 2) throw new InvalidArgumentError('Write DURATION:AMOUNT, as in 10:25000000.');
+  return { duration: parseNumber(parts[0]), amount: parseAmount(parts[1]) };
+}
+
+/** Every method that can run with no options given. */
+function methodsWithoutOptions({ methods }: Api): MethodInput[] {
+  const ready = methods.all.filter(({ options }) => Object.values(options).every(({ required }) => !required));
+  return ready.map(({ id }) => ({ [id]: {} }));
+}
+
+const NO_OWN_FIELDS: Column['own'] = { values: {}, fields: [] };
+
+/** A field that fails costs a method its own fields, and not its reserves. */
+async function ownFieldsOf({ schema }: Api, method: Method, schedule: Schedule): Promise<Column['own']> {
+  try {
+    const values = await readOwnFields(schema, { method, schedule });
+    return { values, fields: listOwnFields(schema, method, values) };
+  } catch (error) {
+    terminalLog.warn(`${method.definition.name}: ${(error as Error).message}`);
+    return NO_OWN_FIELDS;
+  }
+}
+
+async function reserve(flags: ReserveFlags): Promise<void> {
+  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? [], terminalLog), loadTables(flags.tables ?? [])]);
+  const input: PolicyInput = {
+    ...flags,
+    lives: flags.life,
+    survivalBenefits: flags.survivalBenefit,
+    basis: basisInputOf(api, flags),
+  };
+  const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([input]));
+  const policy = valuePolicy(resolvePolicy(input, lookup));
+
+  const named = methodInputsOf(api, flags);
+  const methods = named.length > 0 ? named : methodsWithoutOptions(api);
+  const columns: Column[] = [];
+  for (const { method, apply } of methods.map((chosen) => api.methods.choose(chosen, ['method']))) {
+    try {
+      const schedule = apply(policy);
+      columns.push({
+        id: method.id,
+        name: method.definition.name,
+        schedule,
+        rows: schedule.rows(flags.step, flags.interim),
+        options: method.values,
+        own: flags.csv ? NO_OWN_FIELDS : await ownFieldsOf(api, method, schedule),
+      });
+    } catch (error) {
+      // A method that was not asked for by name need not suit the policy.
+      if (flags.method || method.id === DEFAULT_METHOD || !(error instanceof InputError)) throw error;
+      console.error(`note: ${method.definition.name} is left out. ${error.issues[0].message.en}`);
+    }
+  }
+
+  const report: Report = { policy, columns };
+  process.stdout.write(flags.json ? asJson(report) : flags.csv ? asCsv(report) : asTable(report));
+  printNotes(policy.notes());
+  for (const { name, schedule } of columns) printNotes(schedule.notes(), name);
+}
+
+const EXAMPLES = `
+Examples:
+  A couple's endowment, under every method that needs no options:
+    cadangan reserve --plan endowment --sum-insured 100000000 --term 25 --life 35:male --life 32:female --table tmi-2019 --interest 5%
+
+  Zillmer beside net level, as CSV:
+    cadangan reserve --plan whole-life --sum-insured 1000 --life 40 --table sult --interest 0.05 --method netLevel --method zillmer --option allowance.rate=0.025 --csv
+
+  Monthly premiums and monthly reserves under Gompertz's law, as JSON:
+    cadangan reserve --plan term --sum-insured 50000000 --term 10 --life 27 --mortality gompertz.b=0.0003 --mortality gompertz.c=1.07 --interest 5.75% --premium-frequency monthly --method illinois --step month --json`;
+
+export const reserveCommand = new Command('reserve')
+  .description('value one policy, and print its reserves under several methods side by side')
+  .addOption(choiceFlag('--plan <plan>', 'what the policy pays', PLANS).makeOptionMandatory())
+  .requiredOption('--sum-insured <amount>', 'the benefit', parseAmount)
+  .requiredOption(
+    '--life <age[:sex[:factor]]>',
+    'an insured life, such as 35:male; repeat for up to four',
+    repeatable(parseLife),
+  )
+  .addOption(choiceFlag('--status <status>', 'for several lives', STATUSES))
+  .option('--term <years>', 'left out for whole life', parseNumber)
+  .option('--premium-term <years>', 'by default the term', parseNumber)
+  .addOption(choiceFlag('--premium-frequency <frequency>', 'how often premiums are paid', FREQUENCIES))
+  .addOption(choiceFlag('--benefit-timing <timing>', 'when a death benefit is paid', BENEFIT_TIMINGS))
+  .option('--deferment <years>', 'years without death benefit or annuity', parseNumber)
+  .option('--death-benefits <amounts>', 'by policy year, with commas between', listOf(parseAmount))
+  .option('--survival-benefit <duration:amount>', 'a payment on survival; repeatable', repeatable(parseSurvivalBenefit))
+  .option('--survivor-annuity <amount>', 'yearly, to the survivor of two joint lives', parseAmount);
+
+addBasisFlags(reserveCommand)
+  .addOption(methodFlag('a method, or a MethodInput as JSON; repeatable (default: all that need no options)'))
+  .addOption(optionFlag(reserveCommand))
+  .addOption(choiceFlag('--step <step>', 'the time between rows', STEPS))
+  .addOption(interimFlag())
+  .addOption(new Option('--csv', 'print CSV, at full precision').conflicts('json'))
+  .option('--json', 'print JSON, at full precision')
+  .addHelpText('after', EXAMPLES)
+  .action(reserve);

@@ -1,8 +1,0 @@
-// The tasks of a worker thread.
-import { type ValuedChunk, valueChunk } from '@cadangan/portfolio';
-import { threadApi } from '../thread-api.ts';
-import { type ValuationSettings, valuationRuleOf } from '../valuation-rule.ts';
-
-export async function valueStoredChunk(task: { settings: ValuationSettings; records: string }): Promise<ValuedChunk> {
-  return valueChunk(task.records, valuationRuleOf(await threadApi(), task.settings));
-}
