@@ -18,28 +18,23 @@ export function requireWholeYears(name: string, value: number, least = -Infinity
   throw new RangeError(`${name} must be a whole number${range}, not ${value}.`);
 }
 
+function notAllowed(value: number, en: string, id: string): Text {
+  return { en: `${value} is not allowed; give ${en}.`, id: `${value} tidak diperbolehkan; isi ${id}.` };
+}
+
 export function wholeNumberFault(value: number, least: number, most: number): Fault {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  return {
-    en: `${value} is not allowed; give a whole number from ${least} to ${most}.`,
-    id: `${value} tidak diperbolehkan; isi bilangan bulat dari ${least} sampai ${most}.`,
-  };
+  return notAllowed(value, `a whole number from ${least} to ${most}`, `bilangan bulat dari ${least} sampai ${most}`);
 }
 
 export function aboveFault(value: number, bound: number): Fault {
   if (Number.isFinite(value) && value > bound) return;
-  return {
-    en: `${value} is not allowed; give a number above ${bound}.`,
-    id: `${value} tidak diperbolehkan; isi bilangan di atas ${bound}.`,
-  };
+  return notAllowed(value, `a number above ${bound}`, `bilangan di atas ${bound}`);
 }
 
 export function atLeastFault(value: number, bound: number): Fault {
   if (Number.isFinite(value) && value >= bound) return;
-  return {
-    en: `${value} is not allowed; give ${bound} or more.`,
-    id: `${value} tidak diperbolehkan; isi ${bound} atau lebih.`,
-  };
+  return notAllowed(value, `${bound} or more`, `${bound} atau lebih`);
 }
 
 export function atMostFault(value: number, bound: number): Fault {

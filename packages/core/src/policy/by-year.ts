@@ -25,7 +25,8 @@ export class ByYear {
 
   equals({ early, later }: ByYear): boolean {
     if (later !== this.later || early.length !== this.early.length) return false;
-    return early.length === 0 || early.every((value, t) => value === this.early[t]);
+    for (let t = 0; t < early.length; t++) if (early[t] !== this.early[t]) return false;
+    return true;
   }
 }
 
@@ -39,27 +40,32 @@ export function interestOf({ interestByYear, interest }: Basis): ByYear {
 /** What is paid if the status fails in the year. */
 export function deathBenefitsOf({ plan, sumInsured, deferment, deathBenefits }: Terms): ByYear {
   const later = deathBenefits?.at(-1) ?? (plan === 'PURE_ENDOWMENT' || plan === 'LIFE_ANNUITY' ? 0 : sumInsured);
-  const length = Math.max(deferment, deathBenefits?.length ?? 0);
-  if (length === 0) return new ByYear(NONE, later);
-  return new ByYear(
-    Array.from({ length }, (_, t) => (t < deferment ? 0 : (deathBenefits?.[t] ?? later))),
-    later,
-  );
+  if (deferment === 0 && deathBenefits === null) return new ByYear(NONE, later);
+  return new ByYear(deferred(deathBenefits ?? NONE, deferment), later);
+}
+
+/** The amounts, with 0 for each year of the deferment. */
+function deferred(amounts: readonly number[], deferment: number): number[] {
+  return [...new Array<number>(deferment).fill(0), ...amounts.slice(deferment)];
 }
 
 /** What is paid at the year's start if the status holds then. At the stated term, `maturityOf` takes its place. */
 export function survivalBenefitsOf({ plan, sumInsured, deferment, survivalBenefits }: Terms): ByYear {
   const annuity = plan === 'LIFE_ANNUITY' ? sumInsured : 0;
   if (annuity === 0 && survivalBenefits.length === 0) return NOTHING;
-  const length = Math.max(deferment, ...survivalBenefits.map(({ duration }) => duration + 1));
-  const early = Array.from({ length }, (_, t) => (t < deferment ? 0 : annuity));
-  for (const { duration, amount } of survivalBenefits) early[duration] += amount;
+  const early = deferred(NONE, deferment);
+  for (const { duration, amount } of survivalBenefits) {
+    while (early.length <= duration) early.push(annuity);
+    early[duration] += amount;
+  }
   return new ByYear(early, annuity);
 }
 
 /** What is paid at the stated term if the status holds then. */
 export function maturityOf({ plan, sumInsured, term, survivalBenefits }: Terms): number {
   let total = plan === 'ENDOWMENT' || plan === 'PURE_ENDOWMENT' ? sumInsured : 0;
-  for (const { duration, amount } of survivalBenefits) if (duration === term) total += amount;
+  for (let k = 0; k < survivalBenefits.length; k++) {
+    if (survivalBenefits[k].duration === term) total += survivalBenefits[k].amount;
+  }
   return total;
 }

@@ -4,6 +4,7 @@ import { InputError, type Issue, type Path } from '../input-error.ts';
 import { FRACTIONAL_AGES } from '../mortality/fractional-age.ts';
 import type { LifeInput } from '../mortality/life.ts';
 import { MAX_AGE, SEXES } from '../mortality/table.ts';
+import type { Text } from '../text.ts';
 import {
   ANNUITY_APPROXIMATIONS,
   type Basis,
@@ -27,8 +28,11 @@ class Issues {
 
   // The path comes as separate keys so that a sound input costs no arrays.
   add(fault: Fault, field: string, key?: string | number, subkey?: string | number): void {
-    if (!fault) return;
-    const path: Path = [field, key, subkey].filter((step) => step !== undefined);
+    if (fault !== undefined) this.record(fault, [field, key, subkey]);
+  }
+
+  private record(fault: Text, steps: readonly (string | number | undefined)[]): void {
+    const path: Path = steps.filter((step) => step !== undefined);
     this.list ??= [];
     this.list.push({ path, message: fault });
   }
