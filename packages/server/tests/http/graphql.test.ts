@@ -170,3 +170,12 @@ test.each([
   const { data, errors } = await askEveryWay(query, { input: POLICY });
   expect({ ...data.policy.schedule, code: errors?.[0].extensions.code }).toEqual(expected);
 });
+
+test('a text that comes only a few times is never compiled, and so leaves no code behind', async () => {
+  const ask = (tag: string) =>
+    server.get(ONE.replace('query', 'query Seldom'), { input: POLICY, method: { probe: { tag } } });
+  for (let times = 0; times < 20; times++) await ask('seldom');
+  await ask('last');
+  await server.printed(/^last /m);
+  expect(server.output().match(/^seldom \w+/gm)).toEqual(new Array(20).fill('seldom interpreted'));
+});
