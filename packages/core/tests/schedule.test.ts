@@ -103,3 +103,16 @@ test('No row holds NaN, an infinity or −0', () => {
     { seed: 2, numRuns: 200 },
   );
 });
+
+test('A row has its discount, its annuity of 1 and its paid-up sum, between anniversaries too', () => {
+  const schedule = scheduleOf(
+    sample({ premiumTerm: 10, premiumFrequency: 'MONTHLY', basis: { interestByYear: [0.1] } }),
+  );
+  expect(schedule.at(2.5).discount).toBeCloseTo(1.1 ** -1 * 1.05 ** -1.5, 14);
+  for (const row of schedule.rows('QUARTER')) {
+    expect(row.premiumAnnuity * schedule.policy.netPremium).toBeCloseTo(row.pvPremiums, 9);
+    if (row.duration >= 10) expect(row.paidUpSum).toBeCloseTo(1000, 9);
+  }
+  expect(schedule.at(0).paidUpSum).toBe(0);
+  expect(scheduleOf(sample({ plan: 'TERM' })).at(20).paidUpSum).toBeNull();
+});

@@ -47,6 +47,24 @@ export class ScheduleRow {
     return 0 - this.presentValue(0, this.schedule.premiums.premium, this.schedule.columns.lessPremiums);
   }
 
+  /** The value of the premiums to come, at 1 a year. */
+  get premiumAnnuity(): number {
+    const { policy, columns } = this.schedule;
+    return 0 - this.presentValue(0, (t) => (t < policy.premiumTerm ? 1 : 0), columns.lessAnnuity);
+  }
+
+  /** The sum insured that the reserve would buy with no more premiums. Null where no benefit is to come. */
+  get paidUpSum(): number | null {
+    const { pvBenefits } = this;
+    return pvBenefits === 0 ? null : (this.schedule.policy.sumInsured * Math.max(0, this.reserve)) / pvBenefits;
+  }
+
+  /** The value at issue of 1 at this duration. */
+  get discount(): number {
+    const { schedule, t, s } = this;
+    return schedule.columns.discount[t] * (1 + schedule.policy.years.interest.at(t)) ** -s;
+  }
+
   /** The probability, from issue, that the status still holds. */
   get inForce(): number {
     const { schedule, t, s } = this;
@@ -79,7 +97,7 @@ export class ScheduleRow {
   /** Its figures, for `JSON.stringify`. */
   toJSON(): Record<string, unknown> {
     const { duration, ages, reserve, valuationPremium, pvBenefits, pvPremiums } = this;
-    const { inForce, riskPremium, savingsPremium, states } = this;
+    const { premiumAnnuity, paidUpSum, discount, inForce, riskPremium, savingsPremium, states } = this;
     return {
       duration,
       ages,
@@ -87,6 +105,9 @@ export class ScheduleRow {
       valuationPremium,
       pvBenefits,
       pvPremiums,
+      premiumAnnuity,
+      paidUpSum,
+      discount,
       inForce,
       riskPremium,
       savingsPremium,

@@ -28,7 +28,9 @@ interface Columns {
   readonly pvBenefits: readonly number[];
   /** Negative, as they enter the reserve. */
   readonly lessPremiums: readonly number[];
+  readonly lessAnnuity: readonly number[];
   readonly inForce: readonly number[];
+  readonly discount: readonly number[];
 }
 
 /** A policy's reserves under one method. Each is taken just before anything that is due at its duration. */
@@ -141,11 +143,17 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     if (this.knownColumns) return this.knownColumns;
     const { policy } = this;
     const inForce = [1];
-    for (let t = 0; t < policy.term; t++) inForce.push(inForce[t] * policy.years.survival.survives(t));
+    const discount = [1];
+    for (let t = 0; t < policy.term; t++) {
+      inForce.push(inForce[t] * policy.years.survival.survives(t));
+      discount.push(discount[t] / (1 + policy.years.interest.at(t)));
+    }
     this.knownColumns = {
       pvBenefits: policy.years.presentValues(1, () => 0),
       lessPremiums: policy.years.presentValues(0, this.premiums.premium),
+      lessAnnuity: policy.years.presentValues(0, (t) => (t < policy.premiumTerm ? 1 : 0)),
       inForce,
+      discount,
     };
     return this.knownColumns;
   }

@@ -33,6 +33,15 @@ export function addScheduleRow(builder: Builder): void {
       pvPremiums: t.exposeFloat('pvPremiums', {
         description: 'The present value of the valuation premiums to come; exact under any `interim`.',
       }),
+      premiumAnnuity: t.exposeFloat('premiumAnnuity', {
+        description: 'The present value of the premiums to come, at 1 a year; exact under any `interim`.',
+      }),
+      paidUpSum: t.exposeFloat('paidUpSum', {
+        nullable: true,
+        description:
+          'The sum insured that the reserve would buy, were no more premiums paid. Null where no benefit is to come.',
+      }),
+      discount: t.exposeFloat('discount', { description: 'The value at issue of 1 that is sure to be paid now.' }),
       inForce: t.exposeFloat('inForce', { description: 'The chance, seen from issue, that the policy still holds.' }),
       riskPremium: t.exposeFloat('riskPremium', {
         nullable: true,
