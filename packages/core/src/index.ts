@@ -2,6 +2,16 @@ export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calenda
 export { ExactSum } from './exact-sum.ts';
 export { aboveFault, amountFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
 export { type Choice, faultOf, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
+export { type InterestCurve, interestCurve } from './interest/curve.ts';
+export { fitInterestModel, type InterestModelFit } from './interest/fit.ts';
+export type { InterestModel } from './interest/model.ts';
+export {
+  DISCOUNTINGS,
+  type Discounting,
+  SHORT_RATE_MODELS,
+  type ShortRate,
+  type ShortRateModel,
+} from './interest/short-rate.ts';
 export { Keys } from './keys.ts';
 export { builtInTables, ilt, sult } from './mortality/built-in.ts';
 export { FITTED_LAWS, type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';
