@@ -8,7 +8,7 @@ export class Keys<Input> {
   private readonly passed: string[];
 
   /** A record, so that the compiler asks for every key. */
-  constructor(real: Record<keyof Input, 1>) {
+  constructor(real: Record<keyof Input, unknown>) {
     this.real = Object.keys(real);
     this.passed = [...this.real];
   }

@@ -1,6 +1,7 @@
 import { InputError, type Issue, type Path } from '@cadangan/core';
 import { assertInputType, assertValidSchema, coerceInputValue, type GraphQLSchema } from 'graphql';
 import { createBuilder } from './builder.ts';
+import { addInputIssues } from './input-issues.ts';
 import { Method, type Plugin, PluginError } from './plugin/method.ts';
 import { Methods } from './plugin/methods.ts';
 import { Names } from './plugin/names.ts';
@@ -34,7 +35,7 @@ function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQ
   });
   addNotesAndWorkings(builder, enums);
   addMortalityInput(builder);
-  addPolicyInput(builder, enums);
+  addPolicyInput(builder);
   addPolicy(builder, enums, methods);
   addSchedule(builder, enums);
   addScheduleRow(builder);
@@ -104,9 +105,8 @@ export function createApi(builtIn: readonly Plugin[], defaultMethod: string, plu
 /** Checks JSON from outside GraphQL, such as a flag's value, as the input type `typeName`, and fills in its defaults. */
 export function coerceInput<Input>({ schema }: Api, typeName: string, value: unknown, path: Path): Input {
   const issues: Issue[] = [];
-  const coerced = coerceInputValue(value, assertInputType(schema.getType(typeName)), (keys, _, { message }) => {
-    issues.push({ path: [...path, ...keys], message: { en: message, id: message } });
-  });
+  const type = assertInputType(schema.getType(typeName));
+  addInputIssues(issues, value, type, path);
   if (issues.length > 0) throw new InputError(issues);
-  return coerced as Input;
+  return coerceInputValue(value, type) as Input;
 }

@@ -1,10 +1,12 @@
-// Checks a policy's input once, and reports all of its mistakes together.
+// Checks a policy's input once, and reports all of its mistakes together. Every policy passes here, so each field
+// is named in the code, which is faster than a loop over their declarations. A test finds any that is left out.
 import { aboveFault, amountFault, choiceFault, type Fault, interestFault, wholeNumberFault } from '../faults.ts';
 import { InputError, type Issue, type Path } from '../input-error.ts';
 import { FRACTIONAL_AGES } from '../mortality/fractional-age.ts';
 import type { LifeInput } from '../mortality/life.ts';
 import { MAX_AGE, SEXES } from '../mortality/table.ts';
 import type { Text } from '../text.ts';
+import { BASIS_FIELDS, POLICY_FIELDS } from './fields.ts';
 import {
   ANNUITY_APPROXIMATIONS,
   type Basis,
@@ -77,9 +79,9 @@ function basisOf(input: BasisInput, issues: Issues): Basis {
     interest,
     // A copy, because what is worked out from these rates may outlive the caller's list.
     interestByYear: interestByYear?.length ? [...interestByYear] : NONE,
-    fractionalAge: fractionalAge ?? 'UDD',
-    annuityApproximation: annuityApproximation ?? 'EXACT',
-    extrapolate: input.extrapolate ?? false,
+    fractionalAge: fractionalAge ?? BASIS_FIELDS.fractionalAge.defaultValue,
+    annuityApproximation: annuityApproximation ?? BASIS_FIELDS.annuityApproximation.defaultValue,
+    extrapolate: input.extrapolate ?? BASIS_FIELDS.extrapolate.defaultValue,
   };
 }
 
@@ -195,17 +197,17 @@ export function checkLivesAndBasis(lives: readonly LifeInput[], input: BasisInpu
 export function checkPolicy(input: Contract, basis: BasisInput): Terms {
   const issues = new Issues();
   checkContractInto(input, issues);
-  const deferment = input.deferment ?? 0;
+  const deferment = input.deferment ?? POLICY_FIELDS.deferment.defaultValue;
   const terms: Terms = {
     reference: input.reference == null ? null : String(input.reference),
     plan: input.plan,
     sumInsured: input.sumInsured,
     lives: input.lives,
-    status: input.status ?? 'JOINT',
+    status: input.status ?? POLICY_FIELDS.status.defaultValue,
     term: input.term ?? null,
     premiumTerm: input.premiumTerm ?? (input.plan === 'LIFE_ANNUITY' ? Math.max(1, deferment) : null),
-    premiumFrequency: input.premiumFrequency ?? 'ANNUAL',
-    benefitTiming: input.benefitTiming ?? 'END_OF_YEAR',
+    premiumFrequency: input.premiumFrequency ?? POLICY_FIELDS.premiumFrequency.defaultValue,
+    benefitTiming: input.benefitTiming ?? POLICY_FIELDS.benefitTiming.defaultValue,
     deferment,
     deathBenefits: input.deathBenefits ?? null,
     survivalBenefits: input.survivalBenefits ?? NONE,

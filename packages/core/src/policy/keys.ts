@@ -1,33 +1,12 @@
 import { Keys } from '../keys.ts';
 import { LIFE_PATHS, type LifeInput } from '../mortality/life.ts';
+import { BASIS_FIELDS, LIFE_FIELDS, POLICY_FIELDS, SURVIVAL_BENEFIT_FIELDS } from './fields.ts';
 import type { BasisInput, PolicyInput, SurvivalBenefit } from './terms.ts';
 
-const OWN_KEYS = new Keys<PolicyInput>({
-  plan: 1,
-  sumInsured: 1,
-  lives: 1,
-  basis: 1,
-  term: 1,
-  premiumFrequency: 1,
-  premiumTerm: 1,
-  status: 1,
-  benefitTiming: 1,
-  reference: 1,
-  deferment: 1,
-  deathBenefits: 1,
-  survivalBenefits: 1,
-  survivorAnnuity: 1,
-});
-const BASIS_KEYS = new Keys<BasisInput>({
-  mortality: 1,
-  interest: 1,
-  interestByYear: 1,
-  fractionalAge: 1,
-  annuityApproximation: 1,
-  extrapolate: 1,
-});
-const LIFE_KEYS = new Keys<LifeInput>({ age: 1, sex: 1, mortality: 1, mortalityFactor: 1 });
-const BENEFIT_KEYS = new Keys<SurvivalBenefit>({ duration: 1, amount: 1 });
+const OWN_KEYS = new Keys<PolicyInput>(POLICY_FIELDS);
+const BASIS_KEYS = new Keys<BasisInput>(BASIS_FIELDS);
+const LIFE_KEYS = new Keys<LifeInput>(LIFE_FIELDS);
+const BENEFIT_KEYS = new Keys<SurvivalBenefit>(SURVIVAL_BENEFIT_FIELDS);
 
 const BASIS_PATH = ['basis'];
 

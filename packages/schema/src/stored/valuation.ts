@@ -1,8 +1,10 @@
 import { listRates, PLANS, type PolicyResult, type PolicyState } from '@cadangan/core';
+import { BASIS_FIELDS, plainFields } from '@cadangan/core/fields';
 import type { Builder } from '../builder.ts';
 import type { ExportFormat, Valuation, ValuationSettings, ValuationState } from '../context/store.ts';
 import { EACH_AGE, LONGEST_TERM } from '../size/cost.ts';
 import { describedEnum, type Enums } from '../types/enums.ts';
+import { typeOfField } from '../types/policy-input.ts';
 import { addConnection, connectionField } from './connection.ts';
 import type { StoredRefs } from './portfolio.ts';
 
@@ -32,29 +34,19 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
         cost: EACH_AGE,
         resolve: ({ basis }, args) => listRates(basis.mortality ?? {}, args),
       }),
-      interest: t.float({
-        description: 'The effective yearly rate; 0.05 is 5%.',
-        resolve: ({ basis }) => basis.interest,
-      }),
-      interestByYear: t.floatList({
-        description: 'The rates of the first policy years, before `interest` takes over.',
-        cost: ({ parent }) => ({ items: parent?.basis.interestByYear.length ?? LONGEST_TERM }),
-        resolve: ({ basis }) => basis.interestByYear,
-      }),
-      fractionalAge: t.field({
-        type: enums.FractionalAge,
-        description: 'How deaths were taken to fall within a year of age.',
-        resolve: ({ basis }) => basis.fractionalAge,
-      }),
-      annuityApproximation: t.field({
-        type: enums.AnnuityApproximation,
-        description: 'How premiums paid more than once a year were valued.',
-        resolve: ({ basis }) => basis.annuityApproximation,
-      }),
-      extrapolate: t.boolean({
-        description: 'Whether the Balducci formula was stretched over the remaining term.',
-        resolve: ({ basis }) => basis.extrapolate,
-      }),
+      ...Object.fromEntries(
+        plainFields(BASIS_FIELDS).map(([name, field]) => [
+          name,
+          t.field({
+            type: typeOfField(field),
+            description: field.description,
+            cost: field.isList
+              ? ({ parent }) => ({ items: parent ? [parent.basis[name]].flat().length : LONGEST_TERM })
+              : undefined,
+            resolve: ({ basis }) => basis[name] as never,
+          }),
+        ]),
+      ),
     }),
   });
 
