@@ -1,7 +1,7 @@
 import { builtInTables, levelPremiums } from '@cadangan/core';
 import { type GraphQLError, graphql } from 'graphql';
 import { createApi, createContext, fixedTables, userErrorOf } from '../src/index.ts';
-import { defineMethod, type MethodDefinition } from '../src/plugin/index.ts';
+import { defineMethod, type MethodDefinition } from '../src/plugin-api.ts';
 
 export const TABLES = fixedTables(builtInTables.map((table) => ({ ...table, origin: 'BUILT_IN', notes: [] })));
 

@@ -3,7 +3,7 @@ import { buildSchema, printSchema } from 'graphql';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../src/index.ts';
-import { defineMethod } from '../src/plugin/index.ts';
+import { defineMethod } from '../src/plugin-api.ts';
 import { apiWith, ask, level, POLICY } from './ask.ts';
 
 const spread = defineMethod({

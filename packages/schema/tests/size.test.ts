@@ -2,7 +2,7 @@ import { levelPremiums } from '@cadangan/core';
 import { getNullableType, isIntrospectionType, isListType, isObjectType, parse } from 'graphql';
 import { expect, test } from 'vitest';
 import { createContext, measure } from '../src/index.ts';
-import { defineMethod } from '../src/plugin/index.ts';
+import { defineMethod } from '../src/plugin-api.ts';
 import { statedCost } from '../src/size/gauge.ts';
 import { apiWith, ask, level, POLICY, TABLES } from './ask.ts';
 
