@@ -79,7 +79,7 @@ test('A date or a hand-made table that would give no number is refused', () => {
 test('As JSON, a row is its figures', () => {
   const row = schedule.at(10);
   const names =
-    'duration ages reserve valuationPremium pvBenefits pvPremiums inForce riskPremium savingsPremium states';
+    'duration ages reserve valuationPremium pvBenefits pvPremiums premiumAnnuity paidUpSum discount inForce riskPremium savingsPremium states';
   expect(viaJson(row)).toEqual(Object.fromEntries(names.split(' ').map((name) => [name, row[name]])));
 });
 
