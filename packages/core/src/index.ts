@@ -63,6 +63,9 @@ export {
   type SurvivalBenefit,
   type Terms,
 } from './policy/terms.ts';
+export type { ReconcileInput } from './reconcile/column.ts';
+export { type Reconciliation, type ReconciliationRow, reconcile } from './reconcile/reconcile.ts';
+export { type InputSearch, schedulesSearched } from './reconcile/wrong-inputs.ts';
 export {
   type Allowance,
   allowanceNotes,
@@ -91,7 +94,6 @@ export {
   preliminaryTermWorking,
   reliefExpression,
 } from './schedule/preliminary-term.ts';
-export { type ReconcileInput, type Reconciliation, type ReconciliationRow, reconcile } from './schedule/reconcile.ts';
 export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
 export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
 export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';

@@ -39,7 +39,7 @@ function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQ
   addPolicy(builder, enums, methods);
   addSchedule(builder, enums);
   addScheduleRow(builder);
-  addReconciliation(builder);
+  addReconciliation(builder, enums, methods);
   addMethods(builder, enums, declarers);
   addMortalityTable(builder, enums);
   addCommutation(builder);

@@ -1,7 +1,7 @@
-import { ROWS_A_YEAR, reconcile, scheduleWorkings } from '@cadangan/core';
+import { ROWS_A_YEAR, scheduleWorkings } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import { listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from '../plugin/own-fields.ts';
-import { GIVES_INPUT_BACK, LONGEST_TERM, NOTES, rowsOf, WORKINGS } from '../size/cost.ts';
+import { GIVES_INPUT_BACK, NOTES, rowsOf, WORKINGS } from '../size/cost.ts';
 import { type Enums, inLanguage } from './enums.ts';
 import { textField } from './texts.ts';
 
@@ -100,23 +100,6 @@ export function addSchedule(builder: Builder, enums: Enums): void {
         args: { duration: t.arg.int({ defaultValue: 1, description: 'The anniversary to explain.' }) },
         cost: WORKINGS,
         resolve: ({ schedule }, { duration }) => scheduleWorkings(schedule, duration ?? 1),
-      }),
-      reconcile: t.field({
-        type: 'Reconciliation',
-        nullable: true,
-        description: 'Checks a column of reserves from your own spreadsheet against this schedule.',
-        args: {
-          reserves: t.arg.floatList({
-            required: { list: true, items: false },
-            description: 'Your reserves, one for each year. A null is a year to skip.',
-          }),
-          firstDuration: t.arg.int({ defaultValue: 1, description: 'The duration of your first figure.' }),
-          tolerance: t.arg.float({
-            description: 'The largest difference to overlook, in money. By default a millionth of the sum insured.',
-          }),
-        },
-        cost: ({ args }) => ({ calculations: 1, scale: { length: Math.min(args.reserves.length, LONGEST_TERM + 1) } }),
-        resolve: ({ schedule }, args) => reconcile(schedule, args),
       }),
       ownFields: t.field({
         type: [OwnFieldType],
