@@ -6,7 +6,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { hasPostgres, NO_POSTGRES, query, startCluster } from '../packages/portfolio/tests/cluster.ts';
+import { POSTGRES, query, startCluster } from '../packages/portfolio/tests/cluster.ts';
 import { inTurns, type Line, median, requireSame } from './measure.ts';
 import { CLI, startServer, stopProcess } from './processes.ts';
 import { writeVariedPortfolio } from './varied-portfolio.ts';
@@ -128,8 +128,8 @@ async function measureIn(folder: string, databaseUrl: string): Promise<Line[]> {
 }
 
 export async function workerLines(): Promise<Line[]> {
-  if (!hasPostgres) {
-    console.error(`The group "workers" is skipped. ${NO_POSTGRES}.`);
+  if (!POSTGRES.isMet) {
+    console.error(`The group "workers" is skipped. It needs ${POSTGRES.what}.`);
     return [];
   }
   const cluster = await startCluster({ fsync: true });

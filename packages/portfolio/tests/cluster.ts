@@ -6,16 +6,17 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
-import { SH } from '../../../tests/needs.ts';
+import { type Need, SH } from '../../../tests/needs.ts';
 
 const DEBIAN = '/usr/lib/postgresql';
 const debianFolders = existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => join(DEBIAN, version, 'bin')) : [];
 const folders = SH.isMet ? [...(process.env.PATH ?? '').split(delimiter), ...debianFolders] : [];
 const binaries = folders.find((folder) => ['initdb', 'pg_ctl'].every((name) => existsSync(join(folder, name))));
 
-export const hasPostgres = binaries !== undefined;
-export const NO_POSTGRES =
-  'these tests need PostgreSQL on Linux or macOS, with initdb on PATH or under /usr/lib/postgresql';
+export const POSTGRES: Need = {
+  what: 'PostgreSQL on Linux or macOS, with initdb on PATH or under /usr/lib/postgresql',
+  isMet: binaries !== undefined,
+};
 export const PASSWORD = 'kata-sandi-rahasia';
 
 function freePort(): Promise<number> {
@@ -44,7 +45,7 @@ export async function query<Row extends object>(url: string, text: string, value
 export type Cluster = Awaited<ReturnType<typeof startCluster>>;
 
 export async function startCluster({ fsync = false } = {}) {
-  if (binaries === undefined) throw new Error(NO_POSTGRES);
+  if (binaries === undefined) throw new Error(`This needs ${POSTGRES.what}.`);
   const user = owner();
   const folder = mkdtempSync(join(tmpdir(), 'cadangan-postgres-'));
   if (user) chownSync(folder, user.uid, user.gid);

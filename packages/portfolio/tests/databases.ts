@@ -2,9 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import { afterAll, beforeAll, describe, it } from 'vitest';
+import { afterAll, beforeAll, describe } from 'vitest';
+import { needs } from '../../../tests/needs.ts';
 import { closeDatabase, type Location, openDatabase } from '../src/index.ts';
-import { type Cluster, hasPostgres, NO_POSTGRES, startCluster } from './cluster.ts';
+import { type Cluster, POSTGRES, startCluster } from './cluster.ts';
 
 /** Makes a new, empty place to store data. */
 export type NewLocation = () => Promise<Location>;
@@ -20,14 +21,8 @@ export function onSqlite(tests: (newLocation: NewLocation) => void) {
   });
 }
 
-/** Without PostgreSQL the tests are skipped, but under CI they fail. */
 export function onPostgres(tests: (newLocation: NewLocation, cluster: () => Cluster) => void) {
-  describe('on PostgreSQL', () => {
-    if (!hasPostgres && !process.env.CI) {
-      console.warn(`Skipped: ${NO_POSTGRES}.`);
-      it.skip(NO_POSTGRES);
-      return;
-    }
+  describe('on PostgreSQL', needs(POSTGRES), () => {
     let cluster: Cluster;
     beforeAll(async () => {
       cluster = await startCluster();
