@@ -1,13 +1,13 @@
 // The second thread of `cadangan value`.
 import type { ValuationRule } from '@cadangan/core';
-import { threadApi } from '@cadangan/server/threads/thread-api';
+import { loadApi } from '@cadangan/server/plugins';
 import { valuationRuleOf } from '@cadangan/server/valuation-rule';
 import { Piscina } from 'piscina';
 import { type PackedPolicies, type PackedResults, valuePacked } from './commands/packed-batch.ts';
 import type { ValueThreadData } from './commands/value-batches.ts';
 
-const { settings } = Piscina.workerData as ValueThreadData;
-const rule: ValuationRule = valuationRuleOf(await threadApi(), settings);
+const { plugins, settings } = Piscina.workerData as ValueThreadData;
+const rule: ValuationRule = valuationRuleOf(await loadApi(plugins), settings);
 
 export default function value(policies: PackedPolicies): PackedResults {
   return valuePacked(policies, rule);

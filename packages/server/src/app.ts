@@ -8,6 +8,7 @@ import { replyWithError } from './access/reply.ts';
 import { type SiteSettings, siteGuard } from './access/sites.ts';
 import { DOWNLOADS, downloadHandler } from './http/downloads.ts';
 import { graphqlHandler } from './http/graphql.ts';
+import { dropOnStall } from './http/stall.ts';
 import { sweepUploadFolders } from './http/upload-folders.ts';
 import { serveWorkbench } from './http/workbench.ts';
 import { loadApi } from './plugins.ts';
@@ -16,7 +17,7 @@ import { locationOf, startStorage, withoutStorage } from './storage/start.ts';
 import { storeOn } from './storage/store.ts';
 import { loadTables } from './table-folders.ts';
 import { QueryThreads } from './threads/query-threads.ts';
-import { Threads } from './threads/threads.ts';
+import { valuingThreads } from './threads/threads.ts';
 
 export interface AppSettings extends AccessSettings, SiteSettings {
   readonly tables: readonly string[];
@@ -44,7 +45,7 @@ function replyWithStatus(response: ServerResponse, cause?: string): void {
 export async function createApp(settings: AppSettings): Promise<App> {
   const { plugins, limits, log } = settings;
   const [api, tables] = await Promise.all([loadApi(plugins, log), loadTables(settings.tables)]);
-  const threads = new Threads({ plugins });
+  const threads = valuingThreads(plugins);
   const readers = new Readers(limits);
   const location = locationOf(settings.databaseUrl, settings.dataDir);
   const storage = await startStorage(location, api, threads, log).catch((error) =>
@@ -72,6 +73,7 @@ export async function createApp(settings: AppSettings): Promise<App> {
     handle(request, response) {
       if (!admit(request, response)) return;
       const path = request.url?.split('?', 1)[0];
+      dropOnStall(response, limits.stallSeconds);
       if (path === '/graphql') graphql(request, response, grantOf(request));
       else if (path?.startsWith(DOWNLOADS)) guardedDownload(request, response);
       else if (path === '/health') replyWithStatus(response);

@@ -3,12 +3,12 @@ import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { type IssuedPolicy, type PolicyResult, type ValuationRule, valueAtDate } from '@cadangan/core';
 import { locatedError, type PortfolioReader, type RejectedRow } from '@cadangan/files';
-import type { ThreadData } from '@cadangan/server/threads/threads';
 import type { ValuationSettings } from '@cadangan/server/valuation-rule';
 import { Piscina } from 'piscina';
 import { type PackedPolicies, type PackedResults, packPolicies, unpackResults } from './packed-batch.ts';
 
-export interface ValueThreadData extends ThreadData {
+export interface ValueThreadData {
+  readonly plugins: readonly string[];
   readonly settings: ValuationSettings;
 }
 

@@ -13,7 +13,7 @@ function parseThreads(text: string): number {
 }
 
 async function work(flags: WorkerFlags): Promise<void> {
-  const [{ createLog }, { loadApi }, { locationOf, startStorage }, { Threads }] = await Promise.all([
+  const [{ createLog }, { loadApi }, { locationOf, startStorage }, { valuingThreads }] = await Promise.all([
     import('@cadangan/server/log'),
     import('@cadangan/server/plugins'),
     import('@cadangan/server/storage/start'),
@@ -22,7 +22,7 @@ async function work(flags: WorkerFlags): Promise<void> {
   const log = createLog();
   const plugins = flags.plugin ?? [];
   const api = await loadApi(plugins, log);
-  const threads = new Threads({ plugins }, flags.threads);
+  const threads = valuingThreads(plugins, { maxThreads: flags.threads });
   try {
     const storage = await startStorage(locationOf(process.env.DATABASE_URL, flags.dataDir), api, threads, log);
     if (!process.env.DATABASE_URL) {

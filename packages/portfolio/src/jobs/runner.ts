@@ -22,7 +22,7 @@ import { type Log, watchTrouble } from './trouble.ts';
 export interface JobOptions {
   /** The ids of the methods that `valueChunk` knows. */
   readonly methods: readonly string[];
-  /** Should run off this thread, and give up when `signal` aborts. */
+  /** Should run off this thread, and give up when `signal` aborts. If its error has a `note`, clients are shown that. */
   valueChunk(settings: ValuationSettings, records: string, signal: AbortSignal): Promise<ValuedChunk>;
   /** Chunks in hand at one time. */
   readonly concurrency: number;
@@ -115,15 +115,17 @@ export async function startJobs(database: Database, options: JobOptions): Promis
     const signal = followed.get(job.valuation)?.ended.signal;
     // Another process queued it, and the next poll will learn of its valuation.
     if (!signal || signal.aborted) return false;
-    const valued = await options.valueChunk(work.settings, work.records, signal).catch((error: unknown) => {
-      if (!signal.aborted)
-        log.error(`Valuation ${job.valuation} failed: ${error instanceof Error ? error.stack : error}`);
-    });
-    if (valued) {
-      if (await storeResults(database, job, valued)) log.info(`Valuation ${job.valuation} is done.`);
-      database.stall = undefined;
-    } else if (signal.aborted) return !isStopping;
-    else await endValuation(database, job.valuation, 'FAILED', FAULT);
+    let valued: ValuedChunk;
+    try {
+      valued = await options.valueChunk(work.settings, work.records, signal);
+    } catch (error) {
+      if (signal.aborted) return !isStopping;
+      log.error(`Valuation ${job.valuation} failed: ${error instanceof Error ? error.stack : error}`);
+      await endValuation(database, job.valuation, 'FAILED', (error as { note?: Note }).note ?? FAULT);
+      return true;
+    }
+    if (await storeResults(database, job, valued)) log.info(`Valuation ${job.valuation} is done.`);
+    database.stall = undefined;
     return true;
   }
 

@@ -147,7 +147,6 @@ export function graphqlHandler(
     if (denial) return replyWithError(res, denial.status, grant, denial.message);
     // Under a path prefix, Express keeps the whole address here, and Yoga would look for /graphql in it.
     if ('originalUrl' in req) req.originalUrl = req.url;
-    dropOnStall(res, limits.stallSeconds);
     void yoga(req, res, { grant, demand: new Demand(limits), divert, shared: {} });
   };
 }

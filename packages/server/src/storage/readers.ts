@@ -5,12 +5,14 @@ import type { Limits } from '@cadangan/engine/limits';
 import type { ReadTable } from '@cadangan/files';
 import type { ImportPart } from '@cadangan/portfolio';
 import { type FileSource, Upload } from '@cadangan/schema';
-import { Piscina } from 'piscina';
-import type { FileToRead, Refusal } from '../threads/entries/reader.ts';
+import type { FileToRead, tasks } from '../threads/entries/reader.ts';
+import { Pool } from '../threads/pool.ts';
 import { type FileLimit, tooLarge } from './file-limits.ts';
 
 /** Later imports wait their turn, which bounds the memory that reading takes. */
 const FILES_AT_A_TIME = 4;
+
+const under = (path: Path, error: unknown): unknown => (error instanceof InputError ? error.under(path) : error);
 
 /**
  * Reads files off the request thread. These threads are apart from those that value policies,
@@ -18,12 +20,7 @@ const FILES_AT_A_TIME = 4;
  */
 export class Readers {
   private readonly limits: Limits;
-  private readonly pool = new Piscina({
-    filename: new URL('./reader.js', import.meta.url).href,
-    minThreads: 0,
-    maxThreads: FILES_AT_A_TIME,
-    idleTimeout: 10_000,
-  });
+  private readonly pool = new Pool<typeof tasks>('reader', { maxThreads: FILES_AT_A_TIME, idleTimeout: 10_000 });
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -41,11 +38,9 @@ export class Readers {
 
   /** `path` leads to `source` among the mutation's arguments. */
   async table(source: FileSource, path: Path, signal: AbortSignal): Promise<ReadTable> {
-    const read: ReadTable | Refusal = await this.pool
-      .run(this.fileOf(source, 'tableBytes', path), { name: 'table', signal })
-      .finally(() => signal.throwIfAborted());
-    if ('issues' in read) throw new InputError(read.issues).under(path);
-    return read;
+    return this.pool.run('table', this.fileOf(source, 'tableBytes', path), signal).catch((error) => {
+      throw under(path, error);
+    });
   }
 
   async *portfolio(source: FileSource, skipInvalid: boolean, signal: AbortSignal): AsyncGenerator<ImportPart> {
@@ -58,13 +53,12 @@ export class Readers {
     try {
       signal.throwIfAborted();
       this.pool
-        .run({ ...file, skipInvalid, port }, { name: 'portfolio', transferList: [port], signal: givenUp.signal })
-        .catch((error: unknown) => givenUp.abort(error));
+        .run('portfolio', { ...file, skipInvalid, port }, givenUp.signal)
+        .catch((error: unknown) => givenUp.abort(under(['source'], error)));
       for await (const [message] of on(ours, 'message', { signal: givenUp.signal })) {
-        const part: ImportPart | Refusal = message;
+        const part: ImportPart = message;
         ours.postMessage('taken');
         isRead = !('records' in part);
-        if ('issues' in part) throw new InputError(part.issues).under(['source']);
         yield part;
         if (isRead) return;
       }
@@ -79,6 +73,6 @@ export class Readers {
   }
 
   close(): Promise<void> {
-    return this.pool.destroy();
+    return this.pool.close();
   }
 }

@@ -1,3 +1,4 @@
+import { InputError } from '@cadangan/core';
 import { pairTables } from '@cadangan/files';
 import * as stored from '@cadangan/portfolio';
 import type { Store } from '@cadangan/schema';
@@ -6,8 +7,20 @@ import { withClearErrors } from './clear-errors.ts';
 import type { Readers } from './readers.ts';
 import type { Storage } from './start.ts';
 
+/** A refusal's words can quote the file, which has no place in a log. */
+function causeOf(error: unknown): string {
+  if (error instanceof InputError) return 'the file or its options were refused';
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** The schema's `Store` over open storage. Each change is logged, by ids and counts alone. */
 export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Readers, log: Logger): Store {
+  function logFailedImport(error: unknown): never {
+    log.warn({ cause: causeOf(error) }, 'import failed');
+    throw error;
+  }
+  const readTable: Readers['table'] = (...args) => readers.table(...args).catch(logFailedImport);
+
   return withClearErrors({
     tables: () => stored.listTables(database),
     // Where nothing can ever be imported, an unknown id is a slip, and is answered as one.
@@ -15,12 +28,10 @@ export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Read
     async importTable({ id, name, source, femaleSource }, signal) {
       stored.checkName(['id'], id);
       if (name !== null) stored.checkName(['name'], name);
-      const first = await readers.table(source, ['source'], signal);
-      const read = femaleSource
-        ? pairTables(first, await readers.table(femaleSource, ['femaleSource'], signal))
-        : first;
+      const first = await readTable(source, ['source'], signal);
+      const read = femaleSource ? pairTables(first, await readTable(femaleSource, ['femaleSource'], signal)) : first;
       const description = { id, name: name ?? read.name ?? id, source: read.source ?? undefined, notes: read.notes };
-      const table = await stored.importTable(database, { ...read.mortality, ...description });
+      const table = await stored.importTable(database, { ...read.mortality, ...description }).catch(logFailedImport);
       log.info({ table: id }, 'table imported');
       return table;
     },
@@ -35,7 +46,9 @@ export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Read
     policies: (portfolio, page) => stored.listPolicies(database, portfolio, page),
     rejected: (portfolio, page) => stored.listRejected(database, portfolio, page),
     async importPortfolio({ name, source, skipInvalid }, signal) {
-      const portfolio = await stored.importPortfolio(database, name, readers.portfolio(source, skipInvalid, signal));
+      const portfolio = await stored
+        .importPortfolio(database, name, readers.portfolio(source, skipInvalid, signal))
+        .catch(logFailedImport);
       const { id, policyCount, rejectedCount } = portfolio;
       log.info({ portfolio: id, policyCount, rejectedCount }, 'portfolio imported');
       return portfolio;

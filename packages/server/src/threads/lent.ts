@@ -1,10 +1,9 @@
 // A query on another thread reads stored data and persisted queries through the main thread, which alone holds them.
 // So that thread can be ended at any moment, with no lock or transaction left open.
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import { InputError, type Issue } from '@cadangan/core';
 import type { Store } from '@cadangan/schema';
 import type { APQStore } from '@graphql-yoga/plugin-apq';
-import { GraphQLError } from 'graphql';
+import { type Outcome, outcomeOf, settle } from './failures.ts';
 
 const READS = [
   'tables',
@@ -32,35 +31,15 @@ interface Call {
 
 interface Reply {
   readonly serial: number;
-  readonly value?: unknown;
-  readonly failure?: Failure;
-}
-
-/** An error would lose all but its message on the way to another thread. */
-type Failure = { readonly issues: readonly Issue[] } | { readonly message: string; readonly code?: unknown };
-
-function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { issues: error.issues };
-  if (error instanceof GraphQLError) return { message: error.message, code: error.extensions.code };
-  return { message: String(error) };
-}
-
-function errorOf(failure: Failure): Error {
-  if ('issues' in failure) return new InputError(failure.issues);
-  const { message, code } = failure;
-  return code ? new GraphQLError(message, { extensions: { code } }) : new Error(message);
+  readonly outcome: Outcome<unknown>;
 }
 
 /** A port to give to `borrow` on another thread, and a way to take it back. */
 export function lend(lent: Lent): { port: MessagePort; close(): void } {
   const { port1: near, port2: port } = new MessageChannel();
   near.on('message', async ({ serial, owner, name, args }: Call) => {
-    try {
-      const value = await Reflect.apply(Reflect.get(lent[owner], name), lent[owner], args);
-      near.postMessage({ serial, value } satisfies Reply);
-    } catch (error) {
-      near.postMessage({ serial, failure: failureOf(error) } satisfies Reply);
-    }
+    const outcome = await outcomeOf(() => Reflect.apply(Reflect.get(lent[owner], name), lent[owner], args));
+    near.postMessage({ serial, outcome } satisfies Reply);
   });
   return { port, close: () => near.close() };
 }
@@ -70,11 +49,10 @@ export function borrow(port: MessagePort): Lent {
   const waiting: ((reply: Reply) => void)[] = [];
   port.on('message', (reply: Reply) => waiting[reply.serial](reply));
   async function call(owner: keyof Lent, name: string, args: unknown[]): Promise<unknown> {
-    const { value, failure } = await new Promise<Reply>((resolve) =>
+    const { outcome } = await new Promise<Reply>((resolve) =>
       port.postMessage({ serial: waiting.push(resolve) - 1, owner, name, args } satisfies Call),
     );
-    if (failure) throw errorOf(failure);
-    return value;
+    return settle(outcome);
   }
   const callsOf = (owner: keyof Lent, names: readonly string[]): object =>
     Object.fromEntries(names.map((name) => [name, (...args: unknown[]) => call(owner, name, args)]));

@@ -2,11 +2,11 @@ import { availableParallelism } from 'node:os';
 import type { MessagePort } from 'node:worker_threads';
 import { type Limits, MB } from '@cadangan/engine/limits';
 import type { ServedTable, Size, Store } from '@cadangan/schema';
-import { Piscina } from 'piscina';
 import type { Grant } from '../access/grants.ts';
 import { Lane } from './lane.ts';
 import { type Lent, lend } from './lent.ts';
 import { persistedQueries } from './persisted.ts';
+import { Pool } from './pool.ts';
 
 /** What every query thread is given when it starts. */
 export interface QueryThreadData {
@@ -41,6 +41,8 @@ export interface Declined {
   readonly bytes: 0;
 }
 
+type QueryPool = Pool<{ answer(task: QueryTask): Answer | Declined }>;
+
 /** A query that weighs more takes long enough to hold up the others, and has threads apart from theirs. */
 const MODEST = 16 * MB;
 /** When a client leaves, work that is nearly done may finish: a new thread would cost more. */
@@ -51,8 +53,8 @@ export const weightOf = ({ answerBytes, calculations }: Size): number => Math.ma
 
 /** Threads for heavy queries, so that the main one stays free to answer, and so that a query can be stopped. */
 export class QueryThreads {
-  private readonly modest: { readonly lane: Lane; readonly pool: Piscina };
-  private readonly large: { readonly lane: Lane; readonly pool: Piscina };
+  private readonly modest: { readonly lane: Lane; readonly pool: QueryPool };
+  private readonly large: { readonly lane: Lane; readonly pool: QueryPool };
   readonly lent: Lent;
 
   constructor(data: QueryThreadData, store: Store) {
@@ -64,19 +66,15 @@ export class QueryThreads {
       idleTimeout: number,
       heapBytes: number,
     ): QueryThreads['large'] => {
-      const pool = new Piscina({
-        filename: new URL('./query-thread.js', import.meta.url).href,
+      const pool: QueryPool = new Pool('query-thread', {
         workerData: data,
         minThreads,
         maxThreads: threads,
         idleTimeout,
-        atomics: 'disabled',
         // Twice the usual young generation, so that most of a request's objects are dead before they would be copied.
         // The bound on the old one makes V8 collect the last answer's objects before it grows for the next.
         resourceLimits: { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: Math.max(512, heapBytes / MB) },
       });
-      // A thread that fails while it has a task fails that task; one that fails idle is replaced.
-      pool.on('error', () => {});
       return { pool, lane: new Lane({ threads, bytesUnderWay: answerBytes, bytesWaiting: waitingBytes }) };
     };
     // One is always ready, so that a refusal never waits for a thread to start.
@@ -100,14 +98,14 @@ export class QueryThreads {
     return reply.weight === undefined ? 'NOT_A_QUERY' : this.answer(posted, reply.weight, ended);
   }
 
-  private async run(pool: Piscina, task: Omit<QueryTask, 'port'>, ended: AbortSignal): Promise<Answer | Declined> {
+  private async run(pool: QueryPool, task: Omit<QueryTask, 'port'>, ended: AbortSignal): Promise<Answer | Declined> {
     const stop = new AbortController();
     const stopSoon = (): unknown => setTimeout(() => stop.abort(), GRACE_MS).unref();
     ended.throwIfAborted();
     ended.addEventListener('abort', stopSoon);
     const { port, close } = lend(this.lent);
     try {
-      return await pool.run({ ...task, port }, { signal: stop.signal, transferList: [port] as never });
+      return await pool.run('answer', { ...task, port }, stop.signal);
     } catch (error) {
       ended.throwIfAborted();
       throw error;
@@ -118,6 +116,6 @@ export class QueryThreads {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.modest.pool.destroy(), this.large.pool.destroy()]);
+    await Promise.all([this.modest.pool.close(), this.large.pool.close()]);
   }
 }

@@ -1,11 +1,15 @@
 // What whoever runs a server is told.
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
+import { get } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { mount } from 'cadangan/server';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { onSqlite } from '../../../portfolio/tests/databases.ts';
+import { eventually } from '../../../portfolio/tests/samples.ts';
 import { launch } from '../processes.ts';
 import { POLICY } from '../scratch-server.ts';
-import { done, IMPORT_PORTFOLIO, IMPORT_TABLE, importPortfolio, portfolioCsv, value } from './requests.ts';
+import { done, IMPORT_PORTFOLIO, IMPORT_TABLE, importPortfolio, portfolioCsv, select, value } from './requests.ts';
 import { serve } from './until-test-ends.ts';
 
 const withLibsql = (LIBSQL: string) => ({
@@ -62,10 +66,40 @@ onSqlite((newLocation) => {
     expect(readdirSync(dataDir)).toEqual(['cadangan.db']);
   });
 
+  it('says when a thread has run out of memory, and goes on serving', async () => {
+    const server = await serve(await newLocation(), {
+      args: ['--plugin', './packages/server/tests/stored/greedy-method.ts'],
+      env: { NODE_OPTIONS: '--max-old-space-size=200' },
+    });
+    const portfolio = await importPortfolio(server, portfolioCsv(3));
+    const valuation = await value(server, portfolio, { method: { greedy: {} } });
+    const failed = { state: 'FAILED', error: { code: 'OUT_OF_MEMORY' } };
+    await eventually(async () => expect(await select(server, valuation, 'state error { code }')).toEqual(failed));
+
+    const query =
+      'query ($inputs: [PolicyInput!]!) { policies(inputs: $inputs) { schedule(method: { greedy: {} }) { reserves } } }';
+    const { errors } = await server.ask(query, { inputs: new Array(200).fill({ ...POLICY, sumInsured: 1001 }) });
+    expect(errors).toMatchObject([{ extensions: { code: 'OUT_OF_MEMORY', translations: { id: expect.any(String) } } }]);
+    expect((await done(server, await value(server, portfolio))).totalReserve).toBeGreaterThan(0);
+  });
+
+  it('drops a client that stops reading a download', async () => {
+    const server = await serve(await newLocation(), { args: ['--limit', 'stallSeconds=1'] });
+    // Long ids, so that the file is more than the sockets can hold.
+    const portfolio = await importPortfolio(server, portfolioCsv(80_000).replaceAll('\nP', `\n${'P'.repeat(190)}`));
+    const { download } = await done(server, await value(server, portfolio), 'download');
+    const [response] = await once(get(server.url + download), 'response');
+    const failure = once(response, 'error');
+    await sleep(6000);
+    response.resume();
+    expect((await Promise.race([failure, once(response, 'end').catch(() => failure)]))[0]?.code).toBe('ECONNRESET');
+  });
+
   it('logs each import, valuation and deletion', async () => {
     const server = await serve(await newLocation());
     await server.get(IMPORT_TABLE, { id: 'mine', file: new Blob(['age,qx\n30,0.1\n31,1\n']) });
     const portfolio = await importPortfolio(server, portfolioCsv(3));
+    await server.ask(IMPORT_PORTFOLIO, { file: new Blob(['no policies']) });
     const valuation = await value(server, portfolio);
     await done(server, valuation);
     await server.get(`mutation { deletePortfolio(id: "${portfolio.id}") deleteTable(id: "mine") }`);
@@ -75,6 +109,7 @@ onSqlite((newLocation) => {
       { msg: 'listening' },
       { msg: 'table imported', table: 'mine' },
       { msg: 'portfolio imported', portfolio: portfolio.id, policyCount: 3 },
+      { msg: 'import failed', level: 'warn' },
       { msg: 'valuation accepted', valuation: valuation.id, method: 'illinois' },
       { msg: `Valuation ${valuation.id} is done.` },
       { msg: 'portfolio deleted', portfolio: portfolio.id },

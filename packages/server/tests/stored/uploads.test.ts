@@ -159,7 +159,7 @@ it.each([
 it('takes no path from a client in the place of a file', async () => {
   const named = { path: join(folder, 'data', 'cadangan.db'), size: 1 };
   await expect(server.get(IMPORT_TABLE, { id: 'mine', file: named })).rejects.toThrow(
-    /must be uploaded in a multipart/,
+    /uploaded in a multipart/,
   );
 });
 

@@ -10,6 +10,7 @@ import { createLog } from '../../log.ts';
 import { loadApi } from '../../plugins.ts';
 import { jsonParts, piecesOf } from '../json-pieces.ts';
 import { borrow, type Lent } from '../lent.ts';
+import { serveTasks } from '../pool.ts';
 import { type Answer, type Declined, type QueryTask, type QueryThreadData, weightOf } from '../query-threads.ts';
 
 interface ThreadVisit extends Visit {
@@ -59,7 +60,7 @@ async function piecesIn(response: Response, { results, demand }: ThreadVisit): P
   return piecesOf(parts());
 }
 
-export default async function answer({ headers, body, grant, allowed, port }: QueryTask): Promise<unknown> {
+async function answer({ headers, body, grant, allowed, port }: QueryTask): Promise<unknown> {
   lent = borrow(port);
   const demand = new Demand(data.limits);
   let declined: Declined | undefined;
@@ -82,3 +83,5 @@ export default async function answer({ headers, body, grant, allowed, port }: Qu
   // Handed over, not copied: an answer can run to hundreds of megabytes.
   return move({ [transferableSymbol]: pieces.map(({ buffer }) => buffer), [valueSymbol]: answered } as never);
 }
+
+export default serveTasks({ answer });

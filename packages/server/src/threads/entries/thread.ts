@@ -1,8 +1,15 @@
-// The tasks of a worker thread.
-import { type ValuedChunk, valueChunk } from '@cadangan/portfolio';
+// A thread that values policies.
+import { valueChunk } from '@cadangan/portfolio';
+import { Piscina } from 'piscina';
+import { loadApi } from '../../plugins.ts';
 import { type ValuationSettings, valuationRuleOf } from '../../valuation-rule.ts';
-import { threadApi } from '../thread-api.ts';
+import { serveTasks } from '../pool.ts';
 
-export async function valueStoredChunk(task: { settings: ValuationSettings; records: string }): Promise<ValuedChunk> {
-  return valueChunk(task.records, valuationRuleOf(await threadApi(), task.settings));
-}
+const api = await loadApi(Piscina.workerData);
+
+export const tasks = {
+  valueStoredChunk: (task: { settings: ValuationSettings; records: string }) =>
+    valueChunk(task.records, valuationRuleOf(api, task.settings)),
+};
+
+export default serveTasks(tasks);
