@@ -6,6 +6,7 @@ import {
   type Policy,
   preliminaryTermAllowance,
   preliminaryTermWorking,
+  premiumTest,
   spreadAllowance,
   wholeLife,
 } from 'cadangan/plugin';
@@ -26,5 +27,12 @@ export function ohio(policy: Policy, { applyTest }: { applyTest: boolean }): Ohi
     : spreadAllowance(policy, preliminaryTermAllowance(reference), policy.premiumTerm, () =>
         preliminaryTermWorking(reference),
       );
-  return { ...premiums, wholeLifePremium: reference.netPremium, usesFullPreliminaryTerm };
+  const premiumTests = () => (applyTest ? [premiumTest(policy, reference)] : []);
+  return {
+    ...premiums,
+    symbolMark: 'O',
+    premiumTests,
+    wholeLifePremium: reference.netPremium,
+    usesFullPreliminaryTerm,
+  };
 }

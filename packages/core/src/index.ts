@@ -1,6 +1,6 @@
 export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calendar.ts';
 export { ExactSum } from './exact-sum.ts';
-export { aboveFault, amountFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
+export { aboveFault, amountFault, choiceFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
 export { type Choice, faultOf, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
 export { type InterestCurve, interestCurve } from './interest/curve.ts';
 export { fitInterestModel, type InterestModelFit } from './interest/fit.ts';
@@ -25,7 +25,7 @@ export {
   makehamSgc,
   weibull,
 } from './mortality/laws.ts';
-export { freezeMortality, type LifeInput } from './mortality/life.ts';
+export { freezeMortality, type Life, type LifeInput } from './mortality/life.ts';
 export {
   extentOf,
   givenRates,
@@ -42,6 +42,7 @@ export {
 export { tmi2019 } from './mortality/tmi-2019.ts';
 export { checkBasis, checkContract } from './policy/check.ts';
 export { type CommutationRow, commutation } from './policy/commutation.ts';
+export { continuousFlow } from './policy/payments.ts';
 export { type Policy, type PolicyYear, valuePolicy, yearsOf } from './policy/policy.ts';
 export { exceeds, twentyPayLife, wholeLife } from './policy/reference.ts';
 export {
@@ -71,6 +72,7 @@ export {
   allowanceNotes,
   allowanceWorking,
   amountOf,
+  chosenAllowance,
   type ModifiedPremiums,
   onePremiumYear,
   spreadAllowance,
@@ -92,24 +94,35 @@ export {
   preliminaryTerm,
   preliminaryTermAllowance,
   preliminaryTermWorking,
+  premiumTest,
   reliefExpression,
 } from './schedule/preliminary-term.ts';
 export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
-export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
+export { levelPremiums, type ValuationPremiums, type WorkingTable } from './schedule/rule.ts';
 export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';
+export { ScheduleLines } from './schedule/schedule-lines.ts';
 export { policyWorkings, scheduleWorkings } from './schedule/sheet.ts';
 export type { StateReserve } from './schedule/states.ts';
 export { figure, type Note, type Text } from './text.ts';
-export { evaluate, type Formula, spreadsheetFormula } from './workings/formula.ts';
-export { evaluateLatex } from './workings/parse.ts';
+export { evaluate, type Formula, isOperation, leavesOf, spreadsheetFormula } from './workings/formula.ts';
+export { annuityLetter, columnsOf, insuranceLetter } from './workings/notation.ts';
+export { evaluateLatex, parseLatex } from './workings/parse.ts';
 export { linesOf, type PolicyLines, reserveSymbol, reserveWorking } from './workings/policy-lines.ts';
-export { identityOf } from './workings/quantity.ts';
+export {
+  chosen,
+  given,
+  type Identity,
+  identityOf,
+  inputOf,
+  type Quantity,
+  type QuantityName,
+} from './workings/quantity.ts';
 export {
   type Expression,
   formulaOf,
-  given,
+  isWorking,
   type Operand,
-  type Quantity,
+  substituted,
   tex,
   type Working,
   working,

@@ -79,12 +79,12 @@ function referencePolicy(policy: Policy, premiumTerm: number | null, name: Refer
 }
 
 const WHOLE_LIFE: ReferenceName = {
-  superscript: '\\mathrm{WL}',
+  superscript: '[\\omega]',
   text: { en: 'the whole life policy', id: 'polis seumur hidup' },
 };
 
 const TWENTY_PAY_LIFE: ReferenceName = {
-  superscript: '\\mathrm{20L}',
+  superscript: '[20]',
   text: { en: 'the 20-pay life policy', id: 'polis seumur hidup 20 tahun bayar' },
 };
 

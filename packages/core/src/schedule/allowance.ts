@@ -3,9 +3,10 @@ import { amountFault, refuseFault, shareFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
 import { Keys } from '../keys.ts';
 import type { Policy } from '../policy/policy.ts';
-import { figure, type Note } from '../text.ts';
+import { figure, type Note, type Text } from '../text.ts';
 import { linesOf } from '../workings/policy-lines.ts';
-import { given, type Quantity, tex, type Working, working } from '../workings/working.ts';
+import { chosen, given, type Quantity } from '../workings/quantity.ts';
+import { tex, type Working, working } from '../workings/working.ts';
 import { levelPremiums, steppedPremium, type ValuationPremiums } from './rule.ts';
 
 /** A share of the sum insured, or money. Exactly one is given. */
@@ -35,6 +36,28 @@ export function amountOf(allowance: Allowance, policy: Policy, path: Path = ['al
     return amount;
   }
   return refuse(path, { en: 'Give exactly one of rate and amount.', id: 'Isi tepat satu dari rate dan amount.' });
+}
+
+/** An allowance in money, as the user chose it: an amount, or a line that takes a share of the sum insured. */
+export function chosenAllowance(
+  allowance: Allowance,
+  policy: Policy,
+  label: Text,
+  symbol: string,
+  rateSymbol: string,
+): Quantity {
+  const amount = amountOf(allowance, policy);
+  if (allowance.rate == null) return chosen(label, symbol, amount, 'money');
+  const share = {
+    en: `${label.en}, as a share of the sum insured`,
+    id: `${label.id}, sebagai proporsi uang pertanggungan`,
+  };
+  return working(
+    label,
+    symbol,
+    tex`${chosen(share, rateSymbol, allowance.rate, 'share')} \cdot ${linesOf(policy).sumInsured}`,
+    amount,
+  );
 }
 
 /** A warning where an amount of money looks like a rate. */
@@ -96,38 +119,29 @@ export function spreadAllowance(
   return {
     premium: steppedPremium(policy, firstYear, renewal, years),
     allowance,
-    workings: () => {
+    workings: (mark) => {
       const lines = linesOf(policy);
       const E = explain?.() ?? given('E', allowance);
-      const beta = working(
-        { en: `Renewal premium, years 2 to ${years}`, id: `Premi lanjutan, tahun ke-2 sampai ke-${years}` },
-        '\\beta',
-        tex`${lines.netPremium} + \frac{${E}}{${lines.annuity(years)}}`,
-        renewal,
-      );
-      const label = { en: 'First-year premium', id: 'Premi tahun pertama' };
-      return [working(label, '\\alpha', tex`${beta} - ${lines.perFirstYear(E)}`, firstYear)];
+      const later = { en: `Renewal premium, years 2 to ${years}`, id: `Premi lanjutan, tahun ke-2 sampai ke-${years}` };
+      const spread = tex`${lines.netPremium} + \frac{${E}}{${lines.annuity(years)}}`;
+      const beta = lines.premium(working(later, lines.marked('\\beta', mark), spread, renewal), 1, years);
+      const first = { en: 'First-year premium', id: 'Premi tahun pertama' };
+      const alpha = working(first, lines.marked('\\alpha', mark), tex`${beta} - ${lines.perFirstYear(E)}`, firstYear);
+      return [lines.premium(alpha, 0, 1)];
     },
   };
 }
 
+const ALLOWANCE: Text = { en: 'First-year expense allowance', id: 'Kelonggaran biaya tahun pertama' };
+
 /** Spreads an allowance that the user chose. */
 export function spreadGivenAllowance(policy: Policy, allowance: Allowance, years: number): ModifiedPremiums {
   const amount = amountOf(allowance, policy);
-  const { rate } = allowance;
-  const explain = (): Quantity =>
-    rate == null
-      ? given('E', amount)
-      : allowanceWorking(tex`${given('r', rate)} \cdot ${linesOf(policy).sumInsured}`, amount);
+  const explain = (): Quantity => chosenAllowance(allowance, policy, ALLOWANCE, 'E', 'r');
   return withNotes(spreadAllowance(policy, amount, years, explain), () => allowanceNotes(allowance, policy));
 }
 
 /** The line `E = expression`. */
 export function allowanceWorking(expression: Parameters<typeof working>[2], allowance: number): Working {
-  return working(
-    { en: 'First-year expense allowance', id: 'Kelonggaran biaya tahun pertama' },
-    'E',
-    expression,
-    allowance,
-  );
+  return working(ALLOWANCE, 'E', expression, allowance);
 }

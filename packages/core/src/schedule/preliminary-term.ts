@@ -1,9 +1,11 @@
 // Preliminary term: the first year's premium pays for that year's cover and no more.
 import { requireWholeYears } from '../faults.ts';
 import type { Policy } from '../policy/policy.ts';
-import { figure, type Note } from '../text.ts';
+import { exceeds } from '../policy/reference.ts';
+import { figure, type Note, type Text } from '../text.ts';
 import { linesOf } from '../workings/policy-lines.ts';
-import { type Expression, type Quantity, tex, type Working, working } from '../workings/working.ts';
+import type { Quantity } from '../workings/quantity.ts';
+import { type Expression, tex, type Working, working } from '../workings/working.ts';
 import { type ModifiedPremiums, onePremiumYear, spreadAllowance } from './allowance.ts';
 
 /** With one year of premiums there is no allowance. With more, it needs a second year to be recovered in. */
@@ -57,13 +59,30 @@ export function fallBackToPreliminaryTerm(policy: Policy, reference: Policy): Mo
     premium,
     allowance,
     notes: () => [fallBackNote(policy, reference)],
-    workings: () => [linesOf(reference).netPremium, ...(workings?.() ?? [])],
+    workings: (mark) => [premiumTest(policy, reference), ...(workings?.(mark) ?? [])],
+    premiumTests: () => [premiumTest(policy, reference)],
   };
+}
+
+const nameOf = (reference: Policy): Text =>
+  reference.referenceName?.text ?? { en: 'the reference policy', id: 'polis acuan' };
+
+/** The line that compares the policy's net premium with that of `reference`, for a method's `premiumTests`. */
+export function premiumTest(policy: Policy, reference: Policy): Working {
+  const name = nameOf(reference);
+  const isAbove = exceeds(policy.netPremium, reference.netPremium);
+  const label = {
+    en: `Premium test: the net premium is ${isAbove ? '' : 'not '}above that of ${name.en}`,
+    id: `Uji premi: premi bersih ${isAbove ? '' : 'tidak '}melebihi premi ${name.id}`,
+  };
+  const [own, other] = [linesOf(policy).netPremium, linesOf(reference).netPremium];
+  const difference = isAbove ? own.value - other.value : Math.min(0, own.value - other.value);
+  return working(label, '\\Delta P', tex`${own} - ${other}`, difference);
 }
 
 function fallBackNote(policy: Policy, reference: Policy): Note {
   const [own, other] = [figure(policy.netPremium), figure(reference.netPremium)];
-  const name = reference.referenceName?.text ?? { en: 'the reference policy', id: 'polis acuan' };
+  const name = nameOf(reference);
   return {
     code: 'USES_FPT',
     message: {

@@ -1,7 +1,21 @@
 import type { Policy } from '../policy/policy.ts';
 import type { PremiumRule } from '../policy/years.ts';
-import type { Note } from '../text.ts';
+import type { Note, Text } from '../text.ts';
+import type { Quantity } from '../workings/quantity.ts';
 import type { Working } from '../workings/working.ts';
+
+/** A table of a method's own, for the documents. An entry may refer to any other. */
+export interface WorkingTable {
+  /** Shown if it has more than a row a year. Otherwise its columns join those of the reserves. */
+  readonly title: Text;
+  /** Default: 1. The first row is at issue. */
+  readonly rowsAYear?: number;
+  readonly columns: readonly {
+    readonly label: Text;
+    readonly symbol: string;
+    readonly entries: readonly (Quantity | null)[];
+  }[];
+}
 
 /** What a reserve method says of one policy. Core turns it into reserves, rows and interim values. */
 export interface ValuationPremiums {
@@ -10,8 +24,14 @@ export interface ValuationPremiums {
   /** For a method with its own way to the reserves: those from duration 0 on. Any it leaves out are prospective. */
   readonly reserves?: readonly number[];
   readonly notes?: () => readonly Note[];
-  /** How the premiums were found. A line that another refers to need not be listed. */
-  readonly workings?: () => readonly Working[];
+  /** How the premiums were found. A line that another refers to need not be listed. It is given the method's mark. */
+  readonly workings?: (mark?: string) => readonly Working[];
+  /** A few letters that mark the method's premiums and reserves, as the I of Illinois does. */
+  readonly symbolMark?: string;
+  /** The lines whose sign chose the method's formulas. A workbook warns when one changes its sign. */
+  readonly premiumTests?: () => readonly Working[];
+  /** Lines that stand in columns, as Fackler's factors do. */
+  readonly workingTables?: () => readonly WorkingTable[];
   /** How the method's own reserve at a duration was found, in place of the prospective formula. */
   readonly reserveWorking?: (duration: number) => Working | undefined;
 }

@@ -3,11 +3,28 @@ import { InputError } from '../input-error.ts';
 import { selectRow } from '../mortality/table.ts';
 import { type CommutationRow, commutation } from '../policy/commutation.ts';
 import type { Policy } from '../policy/policy.ts';
+import { type BenefitTiming, PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import { given, identified, type Quantity } from './quantity.ts';
 
 export type Column = 'D' | 'N' | 'C' | 'M';
 
-function columnsOf({ terms, lives, term, years }: Policy): CommutationRow[] | null {
+/** The annuity's angle, as any LaTeX can draw it. */
+export const angle = (years: number | string): string => `\\overline{${years}}|`;
+
+export const annuityLetter = (f: number): string =>
+  f === 1 ? '\\ddot{a}' : f === Infinity ? '\\bar{a}' : `\\ddot{a}^{(${f})}`;
+
+const INSURANCE_LETTERS: Readonly<Record<BenefitTiming, string>> = {
+  END_OF_YEAR: 'A',
+  END_OF_MONTH: 'A^{(12)}',
+  MID_YEAR: '\\tilde{A}',
+  IMMEDIATE: '\\bar{A}',
+};
+
+export const insuranceLetter = (timing: BenefitTiming): string => INSURANCE_LETTERS[timing];
+
+/** The commutation columns that a policy's working uses; null where it can use none. */
+export function columnsOf({ terms, lives, term, years }: Policy): CommutationRow[] | null {
   if (!years.isRecursive || (terms.status === 'LAST_SURVIVOR' && lives.length > 1)) return null;
   try {
     const rows = commutation(terms);
@@ -20,9 +37,9 @@ function columnsOf({ terms, lives, term, years }: Policy): CommutationRow[] | nu
 }
 
 export class Notation {
+  readonly isLastSurvivor: boolean;
   private readonly policy: Policy;
   private readonly rows: CommutationRow[] | null;
-  private readonly isLastSurvivor: boolean;
 
   constructor(policy: Policy) {
     this.policy = policy;
@@ -61,7 +78,25 @@ export class Notation {
   /** A function of the status at `t` that runs from duration `from` to `to`, such as a deferred temporary annuity. */
   span(letter: string, t: number, from: number, to: number, status: string = this.status(t)): string {
     const deferred = from > t ? `{}_{${from - t}|}` : '';
-    return `${deferred}${letter}_{${status}${this.isForLife(to) ? '' : `:\\overline{${to - from}|}`}}`;
+    return `${deferred}${letter}_{${status}${this.isForLife(to) ? '' : `:${angle(to - from)}`}}`;
+  }
+
+  /** The subscript that names the policy on its `P` and `V`. Empty where the notation has none for its benefits. */
+  get contract(): string {
+    const { terms, term } = this.policy;
+    const hasExtras =
+      terms.deferment > 0 || terms.deathBenefits || terms.survivalBenefits.length > 0 || terms.survivorAnnuity > 0;
+    if (hasExtras || terms.plan === 'LIFE_ANNUITY') return '';
+    if (terms.plan === 'WHOLE_LIFE') return `_{${this.status(0)}}`;
+    const years = terms.plan === 'PURE_ENDOWMENT' ? `\\overset{1}{${angle(term)}}` : angle(term);
+    return `_{${terms.plan === 'TERM' ? this.failing(0) : this.status(0)}:${years}}`;
+  }
+
+  /** The letter of a premium or a reserve, with the frequency of the premiums and a method's `mark`. */
+  marked(letter: string, mark: string): string {
+    const f = PAYMENTS_A_YEAR[this.policy.terms.premiumFrequency];
+    const marks = [...(f > 1 && f < Infinity ? [`(${f})`] : []), ...(mark ? [`\\mathrm{${mark}}`] : [])];
+    return `${f === Infinity ? `\\bar{${letter}}` : letter}${marks.length > 0 ? `^{${marks.join('\\,')}}` : ''}`;
   }
 
   /** The status with the 1 above it that marks a term insurance. */

@@ -1,8 +1,7 @@
 import { evaluate, type Formula, type Operator } from './formula.ts';
-import type { Quantity } from './quantity.ts';
 
 /** LaTeX, or what stands in it for a number. */
-export type Piece = string | number | Quantity;
+type Piece = string | Formula;
 
 const TOKEN = /\d+(?:\.\d+)?|\\[a-zA-Z]+|\\.|\S/g;
 const IGNORED = new Set(['\\left', '\\right', '\\,', '\\;', '\\!', '\\ ']);

@@ -1,11 +1,11 @@
 import { requireWholeYears } from '../faults.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Text } from '../text.ts';
-import { benefitsExpression } from './benefit-lines.ts';
+import { benefitsExpression, deathBenefitOf, sumInsuredOf } from './benefit-lines.ts';
 import { LifeFunctions } from './life-functions.ts';
 import type { Column } from './notation.ts';
-import { identified } from './quantity.ts';
-import { type Expression, given, type Operand, type Quantity, tex, type Working, working } from './working.ts';
+import { given, identified, type Quantity } from './quantity.ts';
+import { type Expression, type Operand, tex, type Working, working } from './working.ts';
 
 /** A policy's own quantities as lines, for a method's formulas to refer to. */
 export class PolicyLines {
@@ -20,23 +20,33 @@ export class PolicyLines {
   }
 
   get sumInsured(): Quantity {
-    return identified(given('S', this.policy.sumInsured), this.policy, 'sumInsured');
+    return sumInsuredOf(this.policy);
   }
 
   get netSinglePremium(): Working {
     const label = this.label({ en: 'Net single premium', id: 'Premi tunggal bersih' });
-    return working(label, this.symbol('\\mathrm{NSP}'), this.benefitsFrom(0), this.policy.netSinglePremium);
+    const { policy } = this;
+    const symbol = `(S${policy.terms.plan === 'LIFE_ANNUITY' ? '\\ddot{a}' : 'A'})${this.functions.notation.contract}`;
+    return identified(
+      working(label, symbol, this.benefitsFrom(0), policy.netSinglePremium),
+      policy,
+      'netSinglePremium',
+    );
   }
 
   get netPremium(): Working {
     const label = this.label({ en: 'Yearly net level premium', id: 'Premi bersih datar tahunan' });
     const formula = tex`\frac{${this.netSinglePremium}}{${this.annuity(this.policy.premiumTerm)}}`;
-    return working(label, this.symbol('P'), formula, this.policy.netPremium);
+    const { policy } = this;
+    const limited = policy.premiumTerm < policy.term ? `{}_{${policy.premiumTerm}}` : '';
+    const symbol = limited + this.marked('P') + this.functions.notation.contract;
+    return identified(working(label, symbol, formula, policy.netPremium), policy, 'netPremium');
   }
 
   get firstYearCost(): Working {
     const label = this.label({ en: 'First-year cost', id: 'Premi natural tahun pertama' });
-    return working(label, this.symbol('c'), this.perFirstYear(this.yearBenefits(0)), this.policy.firstYearCost);
+    const line = working(label, this.symbol('c'), this.perFirstYear(this.yearBenefits(0)), this.policy.firstYearCost);
+    return identified(line, this.policy, 'firstYearCost');
   }
 
   /** `ä(years)`, at the policy's frequency, valued at duration `from`. */
@@ -66,13 +76,46 @@ export class PolicyLines {
   /** The value at duration `t` of the benefits of the policy year that starts then. */
   yearBenefits(t: number): Expression {
     requireWholeYears('t', t, 0, this.policy.term - 1);
-    return benefitsExpression(this.policy, this.functions, t, t + 1, t);
+    return benefitsExpression(this.functions, t, t + 1, t);
   }
 
   /** The value at duration `t` of all the benefits to come. */
   benefitsFrom(t: number): Expression {
     requireWholeYears('t', t, 0);
-    return benefitsExpression(this.policy, this.functions, t, this.policy.term, this.policy.lastDuration);
+    return benefitsExpression(this.functions, t, this.policy.term, this.policy.lastDuration);
+  }
+
+  /** The numbers of the policy year that starts at duration `t`. */
+  year(t: number): { v: Quantity; p: Quantity; q: Quantity; deathBenefit: Quantity } {
+    const { policy } = this;
+    requireWholeYears('t', t, 0, policy.term - 1);
+    const { interest, units, survival } = policy.years;
+    return {
+      v: identified(given(interest.level === null ? `v_{${t + 1}}` : 'v', units.discount(t, 0)), policy, 'discount', t),
+      p: identified(given(`p_{${this.status(t)}}`, survival.survives(t)), policy, 'survives', t),
+      q: identified(given(`q_{${this.status(t)}}`, survival.fails(t)), policy, 'fails', t),
+      deathBenefit: deathBenefitOf(policy, t),
+    };
+  }
+
+  /** A line that says it is the valuation premium of the years from duration `from` to `to`. */
+  premium(line: Working, from: number, to: number): Working {
+    return identified({ ...line }, this.policy, 'premium', from, to);
+  }
+
+  /** The letter of a premium, with the frequency of the policy's premiums and a method's `mark`. */
+  marked(letter: string, mark = ''): string {
+    return this.functions.notation.marked(letter, mark);
+  }
+
+  /** The symbol of this policy's reserve, with a method's `mark`. */
+  reserveSymbol(duration: number | string, mark = ''): string {
+    return `{}_{${duration}}${this.marked('V', mark)}${this.functions.notation.contract}`;
+  }
+
+  /** The line for this policy's reserve at an anniversary. */
+  reserve(duration: number, expression: Expression | Quantity, reserve: number, mark = ''): Working {
+    return { ...reserveWorking(duration, expression, reserve), symbol: this.reserveSymbol(duration, mark) };
   }
 
   /** A commutation column's entry at duration `t`; null where the policy has no columns. */
@@ -112,7 +155,10 @@ export function linesOf(policy: Policy): PolicyLines {
 
 /** The line for the reserve at a duration. */
 export function reserveWorking(duration: number, expression: Expression | Quantity, reserve: number): Working {
-  const label = { en: `Reserve at duration ${duration}`, id: `Cadangan pada durasi ${duration}` };
+  const label = {
+    en: `Reserve at duration ${duration}`,
+    id: duration === 0 ? 'Cadangan pada saat polis terbit' : `Cadangan akhir tahun ke-${duration}`,
+  };
   return working(label, reserveSymbol(duration), expression, reserve);
 }
 

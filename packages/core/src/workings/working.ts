@@ -1,12 +1,13 @@
 // A formula is written once, with `tex`; its symbols, its numbers and its arithmetic all come from that one text.
 import type { Text } from '../text.ts';
 import type { Formula } from './formula.ts';
-import { evaluateLatex, type Piece, parseLatex } from './parse.ts';
+import { evaluateLatex, parseLatex } from './parse.ts';
 import { given, type Quantity } from './quantity.ts';
 
-export { given, type Quantity };
-
 const PIECES = Symbol('pieces');
+
+/** LaTeX, or what stands in it for a number. */
+type Piece = string | number | Quantity;
 
 /** One line of a calculation: `symbol = formula = substitution = value`, in LaTeX. */
 export interface Working extends Quantity {
@@ -18,6 +19,8 @@ export interface Working extends Quantity {
   /** @internal Its right-hand side. */
   readonly [PIECES]: readonly Piece[];
 }
+
+type Defined = Quantity & Pick<Working, 'uses' | typeof PIECES>;
 
 /** The right-hand side of a line. Make one with `tex`. */
 export interface Expression {
@@ -40,7 +43,7 @@ function numeral(value: number, digits: number): string {
   return value < 0 ? `\\left(${mantissa}\\right)` : mantissa;
 }
 
-function isWorking(quantity: Quantity): quantity is Working {
+export function isWorking(quantity: Quantity): quantity is Working {
   return 'substitution' in quantity;
 }
 
@@ -48,7 +51,8 @@ function expressionOf(operand: Operand): Expression {
   if (typeof operand === 'string') return { formula: operand, pieces: [operand], uses: [] };
   if (typeof operand === 'number') return { formula: numeral(operand, FEWEST_DIGITS), pieces: [operand], uses: [] };
   if ('pieces' in operand) return operand;
-  return { formula: operand.symbol, pieces: [operand], uses: isWorking(operand) ? [operand] : [] };
+  const uses = isWorking(operand) ? [operand] : ((operand as Partial<Defined>).uses ?? []);
+  return { formula: operand.symbol, pieces: [operand], uses };
 }
 
 export function joined(operands: readonly Operand[], separator: string): Expression {
@@ -66,25 +70,6 @@ export function tex({ raw }: TemplateStringsArray, ...operands: Operand[]): Expr
     raw.flatMap((latex, index) => (index < operands.length ? [latex, operands[index]] : [latex])),
     '',
   );
-}
-
-export function sumOf(terms: readonly Operand[]): Expression {
-  return terms.length > 0 ? joined(terms, ' + ') : tex`0`;
-}
-
-/** A sum whose formula is `formula`, and whose substitution writes out each term as a product of numbers. */
-export function writtenOut(
-  formula: string,
-  products: readonly (readonly number[])[],
-  uses: readonly Working[] = [],
-): Expression {
-  const terms = products.map((factors) =>
-    joined(
-      factors.map((factor) => given('', factor)),
-      ' \\cdot ',
-    ),
-  );
-  return { formula, pieces: sumOf(terms).pieces, uses };
 }
 
 function withNumbers(piece: Piece, digits: number): string {
@@ -105,20 +90,42 @@ function substitute({ pieces }: Expression, value: number): string {
 /** A line of the calculation. `value` is the number that the calculation really used. */
 export function working(label: Text, symbol: string, expression: Expression | Quantity, value: number): Working {
   const right = expressionOf(expression);
+  let substitution: string | undefined;
   return {
     label,
     symbol,
     formula: right.formula,
-    substitution: substitute(right, value),
+    // A workbook takes thousands of lines, and prints none.
+    get substitution() {
+      substitution ??= substitute(right, value);
+      return substitution;
+    },
     value: value + 0,
     uses: right.uses,
     [PIECES]: right.pieces,
   };
 }
 
-/** The arithmetic of a line. Null for a quantity that is only given, and for LaTeX that is not arithmetic. */
-export function formulaOf(quantity: Quantity): Formula | null {
-  return PIECES in quantity ? parseLatex((quantity as Working)[PIECES]) : null;
+/** A quantity with no line of its own, whose formula a workbook still follows. */
+export function defined(symbol: string, { pieces, uses }: Expression, value: number): Defined {
+  return { symbol, value, uses, [PIECES]: pieces };
+}
+
+/** A whole number up to this may count years or payments. */
+const LARGEST_COUNT = 132;
+
+/** The arithmetic of a right-hand side. Null for a quantity that is only given, and for LaTeX that is not arithmetic. */
+export function formulaOf(source: Quantity | Expression): Formula | null {
+  const pieces = 'pieces' in source ? source.pieces : (source as Partial<Defined>)[PIECES];
+  // Any other bare number was worked out somewhere, so it is no constant.
+  const isBare = (piece: Piece): piece is number =>
+    typeof piece === 'number' && !(Number.isInteger(piece) && Math.abs(piece) <= LARGEST_COUNT);
+  return pieces ? parseLatex(pieces.map((piece) => (isBare(piece) ? given(`${piece}`, piece) : piece))) : null;
+}
+
+/** A line's substitution, with each of its pieces as `print` writes it. */
+export function substituted(line: Working, print: (piece: string | number | Quantity) => string): string {
+  return (line[PIECES] ?? [line.substitution]).map(print).join('');
 }
 
 /** These lines and all that they refer to, each once, and each after those that it needs. */

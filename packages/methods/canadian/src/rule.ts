@@ -8,6 +8,7 @@ import {
   type ModifiedPremiums,
   onePremiumYear,
   type Policy,
+  premiumTest,
   reliefExpression,
   spreadAllowance,
   tex,
@@ -37,7 +38,14 @@ export function canadian(policy: Policy, options: CanadianOptions = {}): Canadia
   const premiums = usesFullPreliminaryTerm
     ? fallBackToPreliminaryTerm(policy, reference)
     : wholeLifeRelief(policy, reference);
-  return { ...premiums, wholeLifePremium: reference.netPremium, usesFullPreliminaryTerm };
+  const premiumTests = () => (applyTest ? [premiumTest(policy, reference)] : []);
+  return {
+    ...premiums,
+    symbolMark: 'Can',
+    premiumTests,
+    wholeLifePremium: reference.netPremium,
+    usesFullPreliminaryTerm,
+  };
 }
 
 function wholeLifeRelief(policy: Policy, reference: Policy): ModifiedPremiums {

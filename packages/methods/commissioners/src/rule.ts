@@ -19,6 +19,9 @@ export interface CommissionersPremiums extends ModifiedPremiums {
   readonly usesFullPreliminaryTerm: boolean;
 }
 
+/** Its cap and its floor are in its formula, so no test chooses between formulas. */
+const NO_TESTS = (): Working[] => [];
+
 /** CRVM: `E = (min(β of FPT, β of the 20-pay life's FPT) − c)·ä(1)`, at least 0, over the whole premium term. */
 export function commissioners(policy: Policy): CommissionersPremiums {
   if (policy.premiumTerm === 1) return { ...onePremiumYear(policy), usesFullPreliminaryTerm: false };
@@ -32,7 +35,12 @@ export function commissioners(policy: Policy): CommissionersPremiums {
     const unfloored = lines.overFirstYear(tex`\left(${lesser} - ${lines.firstYearCost}\right)`);
     return allowanceWorking(tex`\max\left(0, ${unfloored}\right)`, allowance);
   });
-  return { ...premiums, usesFullPreliminaryTerm: !exceeds(own, cap) && !exceeds(cost, own) };
+  return {
+    ...premiums,
+    symbolMark: 'Com',
+    premiumTests: NO_TESTS,
+    usesFullPreliminaryTerm: !exceeds(own, cap) && !exceeds(cost, own),
+  };
 }
 
 /** β under full preliminary term. */

@@ -1,5 +1,5 @@
 import { levelPremiums, type Note, type Policy, type ValuationPremiums } from '@cadangan/core';
-import { facklerWorking } from './workings.ts';
+import { facklerWorking, factorTable } from './workings.ts';
 
 export interface FacklerFactors {
   readonly duration: number;
@@ -37,6 +37,7 @@ export function fackler(policy: Policy): FacklerPremiums {
     reserves,
     factors,
     notes: () => (growth > MOST_GROWTH ? [unstableFrom(reserves.length)] : []),
+    workingTables: () => [factorTable(policy, factors)],
     reserveWorking: (duration) =>
       duration >= 1 && duration < reserves.length ? facklerWorking(policy, factors[duration - 1], reserves) : undefined,
   };

@@ -8,6 +8,7 @@ import {
   type Policy,
   preliminaryTermAllowance,
   preliminaryTermWorking,
+  premiumTest,
   spreadAllowance,
   spreadGivenAllowance,
   twentyPayLife,
@@ -26,6 +27,7 @@ export interface IllinoisPremiums extends ModifiedPremiums {
 }
 
 const PERIOD = 20;
+const MARK = 'I';
 
 const OPTION_KEYS = new Keys<IllinoisOptions>({ allowance: 1, applyTest: 1 });
 
@@ -36,7 +38,7 @@ export function illinois(policy: Policy, options: IllinoisOptions = {}): Illinoi
   const period = Math.min(PERIOD, policy.premiumTerm);
   if (allowance || period === 1) {
     const premiums = allowance ? spreadGivenAllowance(policy, allowance, period) : onePremiumYear(policy);
-    return { ...premiums, twentyPayLifePremium: null, usesFullPreliminaryTerm: false };
+    return { ...premiums, symbolMark: MARK, twentyPayLifePremium: null, usesFullPreliminaryTerm: false };
   }
   const reference = twentyPayLife(policy);
   const usesFullPreliminaryTerm = applyTest && !exceeds(policy.netPremium, reference.netPremium);
@@ -50,6 +52,8 @@ export function illinois(policy: Policy, options: IllinoisOptions = {}): Illinoi
     allowance: premiums.allowance,
     notes,
     workings,
+    symbolMark: MARK,
+    premiumTests: () => (applyTest ? [premiumTest(policy, reference)] : []),
     twentyPayLifePremium: reference.netPremium,
     usesFullPreliminaryTerm,
   };

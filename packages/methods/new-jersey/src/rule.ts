@@ -5,7 +5,7 @@ const PERIOD = 20;
 /** Preliminary term, with its allowance recovered within 20 years. */
 export function newJersey(policy: Policy): ModifiedPremiums {
   const { premiumTerm } = policy;
-  const premiums = preliminaryTerm(policy, Math.min(PERIOD, premiumTerm));
+  const premiums = Object.assign(preliminaryTerm(policy, Math.min(PERIOD, premiumTerm)), { symbolMark: 'J' });
   return premiumTerm > 1 && premiumTerm <= PERIOD ? withNotes(premiums, () => [equalsFpt(policy, premiums)]) : premiums;
 }
 

@@ -24,9 +24,6 @@ export interface PremiumSufficiencyOptions {
   readonly grossPremium?: number;
 }
 
-/** The expenses in money, and the share `collection`. */
-export type Expenses = Record<Exclude<keyof PremiumSufficiencyOptions, 'grossPremium'>, number>;
-
 export interface PremiumSufficiencyPremiums extends ValuationPremiums {
   readonly grossPremium: number;
 }
@@ -63,11 +60,7 @@ export function premiumSufficiency(policy: Policy, options: PremiumSufficiencyOp
     premium: (t) => (t === 0 ? firstYear : t < premiumTerm ? renewal : -paidUpMaintenance),
     grossPremium,
     notes: () => AMOUNTS.flatMap((name) => allowanceNotes(options[name] ?? {}, policy)),
-    workings: () =>
-      sufficiencyWorkings(
-        policy,
-        { acquisition, collection, maintenance, paidUpMaintenance },
-        { grossPremium, isCharged: options.grossPremium !== undefined, renewal, firstYear },
-      ),
+    symbolMark: 'S',
+    workings: (mark) => sufficiencyWorkings(policy, options, { grossPremium, renewal, firstYear }, mark),
   };
 }

@@ -21,5 +21,5 @@ export function zillmer(policy: Policy, options: ZillmerOptions): ModifiedPremiu
       id: `Periode ${period} tidak diperbolehkan; isi tahun bulat dari 2 sampai masa bayar, yaitu ${premiumTerm}.`,
     });
   }
-  return spreadGivenAllowance(policy, allowance, period ?? premiumTerm);
+  return Object.assign(spreadGivenAllowance(policy, allowance, period ?? premiumTerm), { symbolMark: 'Z' });
 }

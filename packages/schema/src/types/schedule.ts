@@ -1,4 +1,4 @@
-import { ROWS_A_YEAR, scheduleWorkings } from '@cadangan/core';
+import { ROWS_A_YEAR, refuseFault, scheduleWorkings, wholeNumberFault } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import { listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from '../plugin/own-fields.ts';
 import { GIVES_INPUT_BACK, NOTES, rowsOf, WORKINGS } from '../size/cost.ts';
@@ -97,9 +97,17 @@ export function addSchedule(builder: Builder, enums: Enums): void {
         type: ['Working'],
         nullable: { list: true, items: false },
         description: 'How one reserve was found, from the net premium on. The last line is that reserve.',
-        args: { duration: t.arg.int({ defaultValue: 1, description: 'The anniversary to explain.' }) },
+        args: {
+          duration: t.arg.int({ defaultValue: 1, description: 'The anniversary to explain.' }),
+          months: t.arg.int({ defaultValue: 0, description: 'Explains the reserve 0 to 11 months after it.' }),
+          interim: t.arg(interim),
+        },
         cost: WORKINGS,
-        resolve: ({ schedule }, { duration }) => scheduleWorkings(schedule, duration ?? 1),
+        resolve: ({ schedule }, args) => {
+          const months = args.months ?? 0;
+          refuseFault(['months'], wholeNumberFault(months, 0, 11));
+          return scheduleWorkings(schedule, (args.duration ?? 1) + months / 12, args.interim ?? undefined);
+        },
       }),
       ownFields: t.field({
         type: [OwnFieldType],
