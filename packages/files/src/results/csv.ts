@@ -1,6 +1,8 @@
-import type { PolicyResult } from '@cadangan/core';
+import type { PolicyResult, Text } from '@cadangan/core';
+import type { RejectedRow } from '../portfolio/rejected.ts';
 
 export const RESULT_COLUMNS = ['policyId', 'state', 'duration', 'reserve', 'error'] as const;
+export const REJECTED_COLUMNS = ['row', 'policyId', 'column', 'error'] as const;
 
 const NEEDS_CARE = /^[=+\-@\s]|[",;\t\r\n]/;
 
@@ -15,15 +17,39 @@ function textCell(text: string): string {
 /** The digits that `String` gives, in half the time: V8 would keep each of those strings in a cache. */
 const numberCell = (value: number | null): string => (value === null ? '' : JSON.stringify(value));
 
-/** Numbers keep every digit. The header comes with the first rows, so a source that fails at once yields nothing. */
-export async function* resultsAsCsv(results: AsyncIterable<readonly PolicyResult[]>): AsyncIterable<string> {
-  let text = `${RESULT_COLUMNS.join(',')}\n`;
-  for await (const batch of results) {
-    for (const { policyId, state, duration, reserve, error } of batch) {
-      text += `${textCell(policyId)},${state},${numberCell(duration)},${numberCell(reserve)},${error ? textCell(error.message.en) : ''}\n`;
-    }
+/** The header comes with the first rows, so a source that fails at once yields nothing. */
+async function* csvOf<Item>(
+  headers: readonly string[],
+  items: AsyncIterable<readonly Item[]>,
+  lineOf: (item: Item) => string,
+): AsyncIterable<string> {
+  let text = `${headers.join(',')}\n`;
+  for await (const batch of items) {
+    for (const item of batch) text += lineOf(item);
     if (text !== '') yield text;
     text = '';
   }
   if (text !== '') yield text;
+}
+
+/** Numbers keep every digit. */
+export function resultsAsCsv(results: AsyncIterable<readonly PolicyResult[]>): AsyncIterable<string> {
+  return csvOf(
+    RESULT_COLUMNS,
+    results,
+    ({ policyId, state, duration, reserve, error }) =>
+      `${textCell(policyId)},${state},${numberCell(duration)},${numberCell(reserve)},${error ? textCell(error.message.en) : ''}\n`,
+  );
+}
+
+export function rejectedAsCsv(
+  rows: AsyncIterable<readonly RejectedRow[]>,
+  language: keyof Text = 'en',
+): AsyncIterable<string> {
+  return csvOf(
+    REJECTED_COLUMNS,
+    rows,
+    ({ row, policyId, column, error }) =>
+      `${row},${[policyId ?? '', column ?? '', error.message[language]].map(textCell).join(',')}\n`,
+  );
 }

@@ -1,10 +1,13 @@
 // Written here, over fflate, because write-excel-file takes all rows at once and results may number millions.
-import type { PolicyResult } from '@cadangan/core';
+
+import type { PolicyResult, Text } from '@cadangan/core';
 import { Zip, ZipDeflate } from 'fflate';
-import { RESULT_COLUMNS } from './csv.ts';
+import type { RejectedRow } from '../portfolio/rejected.ts';
+import { columnLetters } from '../sheets/sheet.ts';
+import { REJECTED_COLUMNS, RESULT_COLUMNS } from './csv.ts';
 
 /** Excel's 1,048,576 rows, less the header. */
-const RESULTS_A_SHEET = 1_048_575;
+const ROWS_A_SHEET = 1_048_575;
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -38,22 +41,42 @@ function textCell(place: string, text: string, style: number): string {
 const numberCell = (place: string, value: number | null, style: number): string =>
   value === null ? '' : `<c r="${place}" s="${style}"><v>${value}</v></c>`;
 
-const rowOf = ({ policyId, state, duration, reserve, error }: PolicyResult, row: number): string =>
-  `<row r="${row}">${textCell(`A${row}`, policyId, TEXT)}${textCell(`B${row}`, state, 0)}` +
-  `${numberCell(`C${row}`, duration, DURATION)}${numberCell(`D${row}`, reserve, MONEY)}` +
-  `${error ? textCell(`E${row}`, error.message.en, 0) : ''}</row>`;
+/** How a list of items is laid out. */
+interface Listing<Item> {
+  readonly sheetName: string;
+  readonly headers: readonly string[];
+  readonly widths: readonly number[];
+  cellsOf(item: Item, row: number): string;
+}
 
-const SHEET_START =
+const RESULTS: Listing<PolicyResult> = {
+  sheetName: 'Reserves',
+  headers: RESULT_COLUMNS,
+  widths: [20, 14, 10, 22, 80],
+  cellsOf: ({ policyId, state, duration, reserve, error }, row) =>
+    `${textCell(`A${row}`, policyId, TEXT)}${textCell(`B${row}`, state, 0)}` +
+    `${numberCell(`C${row}`, duration, DURATION)}${numberCell(`D${row}`, reserve, MONEY)}` +
+    `${error ? textCell(`E${row}`, error.message.en, 0) : ''}`,
+};
+
+const rejectedIn = (language: keyof Text): Listing<RejectedRow> => ({
+  sheetName: 'Rejected',
+  headers: REJECTED_COLUMNS,
+  widths: [10, 20, 24, 100],
+  cellsOf: ({ row: number, policyId, column, error }, row) =>
+    `${numberCell(`A${row}`, number, 0)}${textCell(`B${row}`, policyId ?? '', TEXT)}` +
+    `${textCell(`C${row}`, column ?? '', TEXT)}${textCell(`D${row}`, error.message[language], 0)}`,
+});
+
+const sheetStart = ({ headers, widths }: Omit<Listing<never>, 'cellsOf'>): string =>
   `${DECLARATION}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
   '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>' +
-  [20, 14, 10, 22, 80]
-    .map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
-    .join('') +
-  `</cols><sheetData><row r="1">${RESULT_COLUMNS.map((name, at) => textCell(`${'ABCDE'[at]}1`, name, HEADING)).join('')}</row>`;
+  widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`).join('') +
+  `</cols><sheetData><row r="1">${headers.map((name, at) => textCell(`${columnLetters(at)}1`, name, HEADING)).join('')}</row>`;
 const SHEET_END = '</sheetData></worksheet>';
 
 /** The parts that list the sheets. They come last, when the number of sheets is known. */
-function indexParts(sheetCount: number): Record<string, string> {
+function indexParts(sheetName: string, sheetCount: number): Record<string, string> {
   const each = (write: (sheet: number) => string): string =>
     Array.from({ length: sheetCount }, (_, at) => write(at + 1)).join('');
   const links = (inner: string): string =>
@@ -62,7 +85,7 @@ function indexParts(sheetCount: number): Record<string, string> {
     `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`;
   const typed = (part: string, type: string): string =>
     `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
-  const sheets = each((n) => `<sheet name="Reserves${n > 1 ? ` ${n}` : ''}" sheetId="${n}" r:id="rId${n}"/>`);
+  const sheets = each((n) => `<sheet name="${sheetName}${n > 1 ? ` ${n}` : ''}" sheetId="${n}" r:id="rId${n}"/>`);
   return {
     'xl/styles.xml': STYLES,
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONSHIPS}"><sheets>${sheets}</sheets></workbook>`,
@@ -79,9 +102,10 @@ function indexParts(sheetCount: number): Record<string, string> {
 }
 
 /** Streams a workbook, with a further sheet whenever one is full. Text is never a formula or a number. */
-export async function* resultsAsXlsx(
-  results: AsyncIterable<readonly PolicyResult[]>,
-  resultsASheet: number = RESULTS_A_SHEET,
+async function* workbookOf<Item>(
+  listing: Listing<Item>,
+  items: AsyncIterable<readonly Item[]>,
+  rowsASheet: number,
 ): AsyncIterable<Uint8Array> {
   const packed: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
@@ -94,24 +118,39 @@ export async function* resultsAsXlsx(
     return part;
   }
 
-  let [sheetCount, filled, xml] = [1, 0, SHEET_START];
+  let [sheetCount, filled, xml] = [1, 0, sheetStart(listing)];
   let sheet = addPart('xl/worksheets/sheet1.xml');
-  for await (const batch of results) {
-    for (const result of batch) {
-      if (filled === resultsASheet) {
+  for await (const batch of items) {
+    for (const item of batch) {
+      if (filled === rowsASheet) {
         sheet.push(Buffer.from(xml + SHEET_END), true);
         sheet = addPart(`xl/worksheets/sheet${++sheetCount}.xml`);
-        [filled, xml] = [0, SHEET_START];
+        [filled, xml] = [0, sheetStart(listing)];
       }
-      xml += rowOf(result, ++filled + 1);
+      const row = ++filled + 1;
+      xml += `<row r="${row}">${listing.cellsOf(item, row)}</row>`;
     }
     sheet.push(Buffer.from(xml));
     xml = '';
     if (packed.length > 0) yield Buffer.concat(packed.splice(0));
   }
   sheet.push(Buffer.from(xml + SHEET_END), true);
-  for (const [name, content] of Object.entries(indexParts(sheetCount)))
+  for (const [name, content] of Object.entries(indexParts(listing.sheetName, sheetCount)))
     addPart(name).push(Buffer.from(DECLARATION + content), true);
   zip.end();
   yield Buffer.concat(packed);
+}
+
+export function resultsAsXlsx(
+  results: AsyncIterable<readonly PolicyResult[]>,
+  resultsASheet: number = ROWS_A_SHEET,
+): AsyncIterable<Uint8Array> {
+  return workbookOf(RESULTS, results, resultsASheet);
+}
+
+export function rejectedAsXlsx(
+  rows: AsyncIterable<readonly RejectedRow[]>,
+  language: keyof Text = 'en',
+): AsyncIterable<Uint8Array> {
+  return workbookOf(rejectedIn(language), rows, ROWS_A_SHEET);
 }
