@@ -134,7 +134,7 @@ describe('a file large enough for a second thread', () => {
     for await (const rows of (await readPortfolio({ text })).batches) policies.push(...rows.map((row) => row.policy));
     const packed = packPolicies(policies);
     expect(policies.map((_, index) => unpackPolicy(packed, index))).toEqual(
-      policies.map((policy) => ({ ...policy, policyId: '' })),
+      policies.map((policy) => ({ ...policy, policyId: '', product: undefined })),
     );
 
     const basis = { mortality: tmi2019, interest: 0.05 };

@@ -10,17 +10,41 @@ export type FileContent = { path: string } | { bytes: Uint8Array } | { text: str
 export type DecimalSeparator = 'POINT' | 'COMMA';
 export type DateOrder = 'DAY_FIRST' | 'MONTH_FIRST';
 
-/** The column under `header` holds `field`. An empty header says that no column does. */
+/** The column under `header` holds `field`. `[C]` is the third column, and an empty header says that none does. */
 export interface ColumnChoice {
   readonly field: string;
   readonly header: string;
+}
+
+/** One value for every row, written as in a clean file. */
+export interface FieldValue {
+  readonly field: string;
+  readonly value: string;
+}
+
+/** A cell of `field` that holds `code`, in any case and spacing, is read as `value`. */
+export interface CodeChoice extends FieldValue {
+  readonly code: string;
+}
+
+/** A row is read only if it has `value` under `header`. */
+export interface RowChoice {
+  readonly header: string;
+  readonly value: string;
 }
 
 /** What settles the questions that a file leaves open. Null is unset. The paths of refusals start here. */
 export interface ReadOptions {
   sheet?: string | null;
   columns?: readonly ColumnChoice[] | null;
+  constants?: readonly FieldValue[] | null;
+  codes?: readonly CodeChoice[] | null;
+  only?: readonly RowChoice[] | null;
   year?: number | null;
+  /** For a table with no column of ages. */
+  firstAge?: number | null;
+  /** The character between cells. */
+  delimiter?: string | null;
   decimalSeparator?: DecimalSeparator | null;
   dateOrder?: DateOrder | null;
   /** The most that an XLSX may unpack to. */

@@ -1,9 +1,21 @@
-export type { ColumnChoice, DateOrder, DecimalSeparator, FileContent, ReadOptions } from './content.ts';
-export { type PortfolioReader, type PortfolioRow, readPortfolio } from './portfolio/read-portfolio.ts';
-export { locatedError, type RejectedRow, refuseRows } from './portfolio/rejected.ts';
-export { resultsAsCsv } from './results/csv.ts';
-export { resultsAsXlsx } from './results/xlsx.ts';
+export type { UnknownCode } from './cells/codes.ts';
+export type {
+  CodeChoice,
+  ColumnChoice,
+  DateOrder,
+  DecimalSeparator,
+  FieldValue,
+  FileContent,
+  ReadOptions,
+  RowChoice,
+} from './content.ts';
+export { type PortfolioReader, previewPortfolio, readPortfolio } from './portfolio/read-portfolio.ts';
+export { locatedError, type RejectedRow } from './portfolio/rejected.ts';
+export type { PortfolioRow } from './portfolio/row.ts';
+export type { Preview, PreviewColumn } from './preview.ts';
+export { rejectedAsCsv, resultsAsCsv } from './results/csv.ts';
+export { rejectedAsXlsx, resultsAsXlsx } from './results/xlsx.ts';
 export type { Spelling } from './spelling.ts';
 export { tableAsCsv } from './table/csv.ts';
 export { pairTables } from './table/pair.ts';
-export { type ReadTable, readTable } from './table/read-table.ts';
+export { previewTable, type ReadTable, readTable } from './table/read-table.ts';

@@ -1,4 +1,4 @@
-import { type Choice, InputError, type Note, type Text } from '@cadangan/core';
+import { type Choice, InputError, type Issue, type Note, type Text } from '@cadangan/core';
 import type { ReadOptions } from './content.ts';
 
 const LONGEST_QUOTE = 80;
@@ -15,8 +15,8 @@ export function quoted(value: string | number): string {
   return `"${shown}${text.length > LONGEST_QUOTE ? '…' : ''}"`;
 }
 
-export function listed(items: readonly (string | number)[]): string {
-  return items.slice(0, LONGEST_LIST).join(', ') + (items.length > LONGEST_LIST ? ', …' : '');
+export function listed(items: readonly (string | number)[], most: number = LONGEST_LIST): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
 }
 
 export const note = (code: string, en: string, id: string): Note => ({ code, message: { en, id } });
@@ -27,9 +27,28 @@ export const warning = (code: string, en: string, id: string): Note => ({ ...not
 /** A name, which is the same in both languages. */
 export const verbatim = (text: string): Text => ({ en: text, id: text });
 
-/** Refuses a file that leaves open a question which one option answers. */
+/** What a file leaves open, with the values of one option that answer it. */
+export function question(option: keyof ReadOptions, message: Text, choices: readonly Choice[]): Issue {
+  return { path: [option], message, ...(choices.length > 0 && { choices: choices.slice(0, MOST_CHOICES) }) };
+}
+
+export function refuseIfAny(issues: readonly Issue[]): void {
+  if (issues.length > 0) throw new InputError(issues);
+}
+
+/** Refuses a file with one question. */
 export function ask(option: keyof ReadOptions, message: Text, choices: readonly Choice[]): never {
-  throw new InputError([{ path: [option], message, choices: choices.slice(0, MOST_CHOICES) }]);
+  throw new InputError([question(option, message, choices)]);
+}
+
+/** Runs `work`, and adds its refusal to `issues`, so that several can be given at once. */
+export function gather<Result>(issues: Issue[], work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    issues.push(...error.issues);
+  }
 }
 
 export function skippedRowsNote(rows: readonly number[], count: number): Note {

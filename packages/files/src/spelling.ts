@@ -27,11 +27,24 @@ export function advice(wording: Wording): Text {
   return message;
 }
 
+/** A sentence in front of a message, which may still be spelled. */
+export function prefixed(lead: Text, message: Text): Text {
+  return advice((speller) => {
+    const { en, id } = wordings.get(message)?.(speller) ?? message;
+    return { en: `${lead.en} ${en}`, id: `${lead.id} ${id}` };
+  });
+}
+
 export const spelled = (message: Text, spelling: Spelling | undefined): Text =>
   (spelling && wordings.get(message)?.(spellerOf(spelling))) ?? message;
+
+export const spelledAll = <Item extends { readonly message: Text }>(
+  items: readonly Item[],
+  spelling: Spelling | undefined,
+): Item[] => items.map((item) => ({ ...item, message: spelled(item.message, spelling) }));
 
 /** Throws an error on, a refusal in the caller's words. */
 export function rethrowSpelled(error: unknown, spelling: Spelling | undefined): never {
   if (!(error instanceof InputError)) throw error;
-  throw new InputError(error.issues.map((issue) => ({ ...issue, message: spelled(issue.message, spelling) })));
+  throw new InputError(spelledAll(error.issues, spelling));
 }

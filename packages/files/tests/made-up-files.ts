@@ -15,7 +15,7 @@ function cellXml(cell) {
 
 export const dateCell = (iso) => ({ value: Date.parse(iso) / 86_400_000 + 25_569, style: DATE });
 
-export function workbookParts(sheets, { hidden = [], strings = '' } = {}) {
+export function workbookParts(sheets, { hidden = [], strings = '', merged = [] } = {}) {
   const names = Object.keys(sheets);
   const link = (id, type, target) => `<Relationship Id="${id}" Type="${LINKS}/${type}" Target="${target}"/>`;
   const entry = (name, at) =>
@@ -30,7 +30,7 @@ export function workbookParts(sheets, { hidden = [], strings = '' } = {}) {
     ...Object.fromEntries(
       names.map((name, at) => [
         `xl/sheet${at}.xml`,
-        `<worksheet><sheetData>${rowsXml(sheets[name])}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${rowsXml(sheets[name])}</sheetData><mergeCells>${merged.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`,
       ]),
     ),
   };
@@ -62,8 +62,11 @@ export const byAgeAnd = (axis, rows) =>
     .map(([age, rates]) => `<Axis t="${age}"><Axis>${cellsXml(rates)}</Axis></Axis>`)
     .join('')}</Values></Table>`;
 
-export const xtbml = (tables, { name = 'Made-up Table', type = 'Insured Lives Mortality', prolog = '' } = {}) =>
-  `<?xml version="1.0" encoding="utf-8"?>${prolog}<XTbML><ContentClassification><TableIdentity>99001</TableIdentity><ContentType>${type}</ContentType><TableName>${name}</TableName></ContentClassification>${tables}</XTbML>`;
+export const xtbml = (
+  tables,
+  { name = 'Made-up Table', type = 'Insured Lives Mortality', prolog = '', identity = 99001 } = {},
+) =>
+  `<?xml version="1.0" encoding="utf-8"?>${prolog}<XTbML><ContentClassification><TableIdentity>${identity}</TableIdentity><ContentType>${type}</ContentType><TableName>${name}</TableName></ContentClassification>${tables}</XTbML>`;
 
 export const SOA_EXPORT = `Table Name:,"Made-up Table, ANB"
 Table Identity:,99001
@@ -100,3 +103,13 @@ export const SELECT = {
     },
   },
 };
+
+const USUAL = { policyId: '', plan: 'endowment', sumInsured: '1000', issueDate: '2020-12-31', age: '30', term: '20' };
+
+/** A file with a row for each set of cells, which replace or add to the usual ones. An undefined drops a column. */
+export function fileOf(...changes) {
+  const rows = changes.map((change, at) => ({ ...USUAL, policyId: `A${at + 1}`, ...change }));
+  const names = Object.keys(rows[0]).filter((name) => rows[0][name] !== undefined);
+  return `${[names, ...rows.map((row) => names.map((name) => row[name]))].map((cells) => cells.join(';')).join('\n')}\n`;
+}
+export const columnOf = (field, ...cells) => fileOf(...cells.map((cell) => ({ [field]: cell })));

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { refuseRows } from '../src/index.ts';
+import { columnOf, fileOf } from './made-up-files.ts';
 import { example, policiesOf, portfolioOf, refusalOf } from './reading.ts';
 
-const USUAL = { policyId: '', plan: 'endowment', sumInsured: '1000', issueDate: '2020-12-31', age: '30', term: '20' };
 const POLICY = {
   policyId: '007',
   plan: 'ENDOWMENT',
@@ -15,20 +14,14 @@ const POLICY = {
   premiumFrequency: 'MONTHLY',
 };
 
-/** A file with a row for each set of cells, which replace or add to the usual ones. An undefined drops a column. */
-function fileOf(...changes) {
-  const rows = changes.map((change, at) => ({ ...USUAL, policyId: `A${at + 1}`, ...change }));
-  const names = Object.keys(rows[0]).filter((name) => rows[0][name] !== undefined);
-  return `${[names, ...rows.map((row) => names.map((name) => row[name]))].map((cells) => cells.join(';')).join('\n')}\n`;
-}
-const columnOf = (field, ...cells) => fileOf(...cells.map((cell) => ({ [field]: cell })));
 const read = async (field, cells, options?) =>
   (await policiesOf(columnOf(field, ...cells), options)).map((policy) => policy[field] ?? policy.lives[0][field]);
 
 test('the two sample files hold the same policies, and the notes say how each was read', async () => {
   const { policies, notes, progress } = await portfolioOf({ path: example('portfolio-indonesian.csv') });
   expect(policies).toHaveLength(40);
-  expect(policies).toEqual(await policiesOf({ path: example('portfolio-clean.csv') }));
+  const clean = await policiesOf({ path: example('portfolio-clean.csv') });
+  expect(policies).toEqual(clean.map((policy) => ({ ...policy, product: expect.any(String), currency: 'IDR' })));
   expect(Object.keys(notes)).toEqual(['FILE_FORMAT', 'COLUMNS', 'DECIMAL_SEPARATOR', 'DATE_ORDER', 'MEANING_OF_P']);
   expect(progress).toBe(1);
 });
@@ -40,14 +33,14 @@ describe('headers', () => {
     'No. Polis;Jenis;UP (Rp);Tgl Terbit;Usia Masuk;Jenis Kelamin;Masa Pertanggungan;Masa Bayar;Cara Bayar',
     'Daftar Polis\n\nNomor;Jenis;Uang;Tanggal;Tertanggung;;Masa;;Cara\nPolis;Produk;Pertanggungan;Mulai;Usia;JK;Asuransi;Bayar;Bayar',
   ])('%j', async (header) => {
-    expect(await policiesOf(`${header}\n007;dwiguna;100000000;2020-12-31;30;M;20;10;bulanan`)).toEqual([POLICY]);
+    expect(await policiesOf(`${header}\n007;dwiguna;100000000;2020-12-31;30;M;20;10;bulanan`)).toMatchObject([POLICY]);
   });
 
   test('a row number and a brand name give way to the id and the plan', async () => {
     const text = 'No;No Polis;Produk;Jenis;UP;Mulai;Usia\n1;007;Proteksi Plus;Seumur Hidup;5;2020-12-31;30';
     const { policies, notes } = await portfolioOf(text);
-    expect(policies).toMatchObject([{ policyId: '007', plan: 'WHOLE_LIFE' }]);
-    expect(notes.COLUMNS_IGNORED).toBe('Columns not used: "No", "Produk".');
+    expect(policies).toMatchObject([{ policyId: '007', plan: 'WHOLE_LIFE', product: 'Proteksi Plus' }]);
+    expect(notes.COLUMNS_IGNORED).toBe('Columns not used: "No".');
   });
 
   test.each([
@@ -152,7 +145,7 @@ describe('values', () => {
   });
 
   test.each([
-    ['a status such as lapsed', [{ age2: 25, status: 'Lapse' }], 'STATUS_IGNORED'],
+    ['a date of lapse that is not used', [{ 'Tanggal Lapse': '2022-01-31' }], 'STATUS_IGNORED'],
     ['two currencies in the amounts', [{ sumInsured: 'Rp 5' }, { sumInsured: '$5' }], 'MIXED_CURRENCIES'],
     ['two currencies in a column', [{ 'Mata Uang': 'IDR' }, { 'Mata Uang': 'USD' }], 'MIXED_CURRENCIES'],
     ['a year in two digits', [{ issueDate: '31/12/20' }], 'TWO_DIGIT_YEARS'],
@@ -252,7 +245,7 @@ describe('no policy vanishes', () => {
   });
 
   test('a refusal counts the bad rows and lists the first', async () => {
-    const { rows } = await portfolioOf(columnOf('age', 'x'));
-    expect(() => refuseRows(rows, 12)).toThrow(/12 rows are invalid.*skipInvalid.*\nRow 2, column "age": "x"/);
+    const { refusal } = await portfolioOf(columnOf('age', ...Array(12).fill('x')));
+    expect(refusal.message).toMatch(/12 rows are invalid.*skipInvalid.*\nRow 2, column "age": "x"/);
   });
 });

@@ -19,6 +19,8 @@ export async function portfolioOf(file, options?) {
     policies: rows.flatMap((row) => row.policy ?? []),
     faults: rows.filter((row) => row.error).map((row) => locatedError(row).message.en),
     notes: Object.fromEntries(reader.notes().map(({ code, message }) => [code, message.en])),
+    warnings: reader.notes().flatMap(({ code, warning }) => (warning ? [code] : [])),
+    refusal: reader.refusal(),
     progress: reader.progress(),
   };
 }
@@ -30,9 +32,16 @@ export async function policiesOf(file, options?) {
   return policies;
 }
 
+/** As an import reads it: all or nothing. */
+export async function importOf(file, options?) {
+  const { policies, refusal } = await portfolioOf(file, options);
+  if (refusal) throw refusal;
+  return policies;
+}
+
 export async function refusalOf(reading) {
   const outcome = await reading.catch((error) => error);
   if (!(outcome instanceof InputError)) throw new Error(`Not a refusal: ${outcome.stack ?? JSON.stringify(outcome)}`);
   const [{ path, message, choices }] = outcome.issues;
-  return { path, text: message.en, choices: choices?.map(({ value }) => value) };
+  return { path, text: message.en, choices: choices?.map(({ value }) => value), issues: outcome.issues };
 }

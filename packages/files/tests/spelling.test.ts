@@ -20,5 +20,5 @@ test("the file's own words are never respelled", async () => {
 test('a doubt about the figures is a warning, also in a pair of files', async () => {
   const table = await tableOf('Rates per 1000\n\nage,qx\n30,0.5\n31,0.6');
   const warnings = pairTables(table, table).notes.filter(({ warning }) => warning);
-  expect(warnings.map(({ code }) => code)).toEqual(['TITLE_SAYS_PER_MILLE', 'TITLE_SAYS_PER_MILLE']);
+  expect(warnings.map(({ code }) => code)).toEqual(['TITLE_SAYS_PER_MILLE', 'TITLE_SAYS_PER_MILLE', 'SAME_RATES']);
 });

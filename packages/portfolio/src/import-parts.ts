@@ -1,6 +1,6 @@
 // The half of an import that reads the file. It needs no database, so it can run on any thread.
 import type { IssuedPolicy, Note } from '@cadangan/core';
-import { type PortfolioReader, type RejectedRow, refuseRows } from '@cadangan/files';
+import type { PortfolioReader, RejectedRow } from '@cadangan/files';
 import { encodeRecords } from './chunks.ts';
 
 /** A chunk that is ready to be stored, or at the end the notes on how the file was read. */
@@ -15,15 +15,13 @@ export interface ImportOptions {
   readonly chunkSize?: number;
 }
 
-const LISTED_IN_REFUSAL = 10;
-
 export async function* importParts(
   reader: PortfolioReader,
   { skipInvalid, chunkSize = 2500 }: ImportOptions,
 ): AsyncGenerator<ImportPart> {
   const policies: IssuedPolicy[] = [];
   const rejected: RejectedRow[] = [];
-  let rejectedCount = 0;
+  let isRefused = false;
 
   function* drain(table: 'policy_chunk' | 'rejected_chunk', records: object[], least: number): Generator<ImportPart> {
     while (records.length >= least) {
@@ -35,14 +33,15 @@ export async function* importParts(
   for await (const batch of reader.batches) {
     for (const row of batch) {
       if ('policy' in row) policies.push(row.policy);
-      else if (++rejectedCount <= LISTED_IN_REFUSAL || skipInvalid) rejected.push(row);
+      else if (skipInvalid) rejected.push(row);
+      else isRefused = true;
     }
-    if (skipInvalid) yield* drain('rejected_chunk', rejected, chunkSize);
-    // The file will be refused, and is read on only to count its bad rows.
-    else if (rejectedCount > 0) policies.length = 0;
+    // A file that will be refused is read on only to find all that is wrong with it.
+    if (isRefused) policies.length = 0;
+    yield* drain('rejected_chunk', rejected, chunkSize);
     yield* drain('policy_chunk', policies, chunkSize);
   }
-  if (!skipInvalid && rejectedCount > 0) refuseRows(rejected, rejectedCount);
+  if (isRefused) throw reader.refusal();
   yield* drain('policy_chunk', policies, 1);
   yield* drain('rejected_chunk', rejected, 1);
   yield { notes: reader.notes() };

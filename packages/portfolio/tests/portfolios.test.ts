@@ -69,7 +69,7 @@ onBothDatabases((newLocation) => {
   it('refuses a file with a late bad row, and keeps none of it', async () => {
     const database = await open(await newLocation());
     const rows = [...rowsOf(policies(30)), badRow(32)];
-    await expect(importPortfolio(database, 'Polis', partsOf(rows))).rejects.toThrow(/32.*Not an age/s);
+    await expect(importPortfolio(database, 'Polis', partsOf(rows))).rejects.toThrow(/Bad rows/);
     expect(await rowCount(database)).toBe(0);
   });
 

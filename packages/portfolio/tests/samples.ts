@@ -1,4 +1,4 @@
-import { checkBasis, type IssuedPolicy, scheduleOf, sult, type ValuationRule } from '@cadangan/core';
+import { checkBasis, InputError, type IssuedPolicy, scheduleOf, sult, type ValuationRule } from '@cadangan/core';
 import type { PortfolioRow } from '@cadangan/files';
 import { onTestFinished, vi } from 'vitest';
 import {
@@ -55,7 +55,8 @@ export function partsOf(rows: readonly PortfolioRow[], { skipInvalid = false, ch
     for (let from = 0; from < rows.length; from += 7) yield rows.slice(from, from + 7);
   }
   const notes = () => [{ code: 'READ_AS', message: { en: 'Read as CSV.', id: 'Dibaca sebagai CSV.' } }];
-  return importParts({ batches: batches(), notes, progress: () => 0 }, { skipInvalid, chunkSize });
+  const refusal = () => new InputError([{ path: [], message: { en: 'Bad rows.', id: 'Ada baris salah.' } }]);
+  return importParts({ batches: batches(), notes, refusal, progress: () => 0 }, { skipInvalid, chunkSize });
 }
 
 export const store = (database: Database, count: number, chunkSize = 10) =>

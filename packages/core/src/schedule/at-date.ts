@@ -11,6 +11,16 @@ import type { Schedule } from './schedule.ts';
 export interface IssuedPolicy extends Contract {
   readonly policyId: string;
   readonly issueDate: IsoDate;
+  /** The file's own name for the product. */
+  readonly product?: string | null;
+  /** How many like policies the row stands for; 1 if absent. */
+  readonly count?: number | null;
+  /** ACTIVE if absent. */
+  readonly policyStatus?: 'ACTIVE' | 'PAID_UP' | 'TERMINATED' | null;
+  /** A year's premiums for one policy, in its currency. */
+  readonly grossPremium?: number | null;
+  /** Three capitals, such as IDR. */
+  readonly currency?: string | null;
 }
 
 export const POLICY_STATES = ['IN_FORCE', 'NOT_STARTED', 'EXPIRED', 'FAILED'] as const;

@@ -11,6 +11,10 @@ export function shifted(value: number, places: number): number {
   return Number(`${digits}e${Number(exponent) + places}`);
 }
 
+/** Whether a whole number may have lost its last digits: a spreadsheet keeps fifteen, and makes the rest 0. */
+export const isRounded = (value: number): boolean =>
+  Math.abs(value) >= 1e15 && (value % 10 === 0 || !Number.isSafeInteger(value));
+
 function grammar(decimal: string, group: string): { simple: RegExp; grouped: RegExp } {
   return {
     simple: new RegExp(`^[-+]?(?:\\d+(?:[${decimal}]\\d*)?|[${decimal}]\\d+)(?:e[-+]?\\d{1,3})?$`, 'i'),

@@ -14,6 +14,7 @@ const HEADERS = {
     'plan, plan type, product type, policy type, insurance type, jenis produk, jenis asuransi, jenis polis, jenis pertanggungan, tipe produk, tipe asuransi',
     'product, produk',
     'jenis, type, tipe, product name, plan name, nama produk',
+    'product code, plan code, kode produk, kode plan, product id',
   ],
   sumInsured: [
     'sum insured, sum assured, face amount, face value, insured amount, amount insured, uang pertanggungan, up, jumlah uang pertanggungan, jup, nilai pertanggungan, jumlah pertanggungan, nilai up',
@@ -42,6 +43,29 @@ const HEADERS = {
     'premium frequency, payment frequency, frequency, freq, premium mode, frekuensi, frekuensi bayar, frekuensi premi, frekuensi pembayaran, frekuensi pembayaran premi',
     'mode, payment mode, pay mode, mode of payment, cara bayar, cara bayar premi, cara pembayaran, cara pembayaran premi, mode bayar, mode pembayaran',
   ],
+  endDate: [
+    'end date, maturity date, expiry date, expiration date, policy end date, date of maturity, tanggal akhir, tanggal berakhir, tanggal selesai, tanggal jatuh tempo, jatuh tempo, tanggal akhir polis, tanggal akhir kontrak, tanggal akhir asuransi, tanggal akhir pertanggungan, akhir kontrak, akhir asuransi, akhir pertanggungan',
+    'end, maturity, expiry, akhir, berakhir, selesai',
+  ],
+  duration: [
+    'duration, policy duration, duration if, duration force, elapsed, years in force, months in force, durasi, durasi polis, masa berjalan, lama berjalan, usia polis',
+  ],
+  asAt: ['as at, as at date, as of, as of date, valuation date, tanggal valuasi, tanggal penilaian, per tanggal'],
+  count: [
+    'policy count, pol count, number of policies, no of policies, num policies, n policies, jumlah polis, jml polis, banyak polis, banyaknya polis',
+    'count, policies',
+  ],
+  policyStatus: [
+    'policy status, pol status, contract status, in force status, status polis, status kontrak, status pertanggungan, status kepesertaan',
+  ],
+  grossPremium: [
+    'gross premium, annual premium, annualized premium, annualised premium, yearly premium, annual gross premium, gross annual premium, premium per year, premium pa, premi tahunan, premi per tahun, premi setahun, premi disetahunkan, premi bruto tahunan',
+    'premium, premium amount, premium pp, premi, premi bruto, jumlah premi, besar premi, nilai premi',
+  ],
+  installment: [
+    'installment, instalment, modal premium, installment premium, instalment premium, premium installment, premium instalment, premium per payment, premi per bayar, premi per pembayaran, premi angsuran, angsuran premi',
+  ],
+  currency: ['currency, currency code, ccy, curr, mata uang, kode mata uang, valuta'],
 } as const;
 
 export const FIELDS = [
@@ -59,8 +83,39 @@ export const FIELDS = [
   'term',
   'premiumTerm',
   'premiumFrequency',
+  'endDate',
+  'duration',
+  'asAt',
+  'product',
+  'count',
+  'policyStatus',
+  'grossPremium',
+  'installment',
+  'currency',
 ] as const;
 export type Field = (typeof FIELDS)[number];
+
+/** Fields that stand in for each other. */
+export const STAND_INS: Partial<Record<Field, Field>> = {
+  age: 'birthDate',
+  birthDate: 'age',
+  age2: 'birthDate2',
+  birthDate2: 'age2',
+  issueDate: 'duration',
+  duration: 'issueDate',
+  term: 'endDate',
+  endDate: 'term',
+  grossPremium: 'installment',
+  installment: 'grossPremium',
+};
+
+export const isPremium = (field: Field | undefined): boolean => field === 'grossPremium' || field === 'installment';
+
+/** The headers of a product's name, the best first. Any of them may hold the plan as well. */
+export const PRODUCT_HEADERS =
+  'product name, nama produk, plan name, nama plan, product code, kode produk, plan code, kode plan, product id, product, produk, plan'
+    .split(',')
+    .map(keyOf);
 
 /** What a header says of how its cells are written. */
 export interface Units {
@@ -91,11 +146,11 @@ const POWERS = [
   [6, phrase('juta(?:an)?|jt|millions?|mn|mio|(?:1 )?000 000')],
   [3, phrase('ribu(?:an)?|rb|thousands?|(?:1 )?000(?: s)?|1000')],
 ] as const;
-const MONTHS = phrase('bulan|bln|months?');
+const MONTHS = phrase('bulan|bln|months?|mths?|mos?');
 const UNITS = phrase('rp|idr|usd|rupiah|dalam|dlm|in|tahun|thn|th|years?|yrs?|dd|mm|mmm|yy|yyyy|l p|p l|p w|m f|x|n');
 const PERSON = phrase('tertanggung|peserta|nasabah|insured|life|ke');
 const FIRST = phrase('1|i|pertama|first|utama');
-const SECOND = phrase('2|ii|kedua|second|2 nd|pasangan|spouse|y');
+const SECOND = phrase('2|ii|kedua|second|2 nd|secondary|joint|pasangan|spouse|y');
 const SECOND_FIELDS: Partial<Record<Field, Field>> = { age: 'age2', birthDate: 'birthDate2', sex: 'sex2' };
 
 const spaced = (header: string): string => ` ${wordsOf(header).join(' ')} `.replace(' tgl ', ' tanggal ');
@@ -109,9 +164,9 @@ export function fieldOf(header: string): Match | undefined {
   if (direct) return direct;
 
   const scaled = lookUp(POWERS.reduce((rest, [, power]) => rest.replace(power, ''), bare));
-  if (scaled?.field === 'sumInsured') return scaled;
+  if (scaled?.field === 'sumInsured' || isPremium(scaled?.field)) return scaled;
   const monthly = lookUp(bare.replace(MONTHS, ''));
-  if (monthly?.field === 'term' || monthly?.field === 'premiumTerm') return monthly;
+  if (monthly?.field === 'term' || monthly?.field === 'premiumTerm' || monthly?.field === 'duration') return monthly;
 
   const isSecond = has(text, SECOND);
   const ofLife = (rest: string): Match | undefined =>
@@ -139,11 +194,25 @@ export function powerInTitle(title: string): number {
   return units.find(Boolean) ?? 0;
 }
 
+/** The currency that a header states, as in "UP (USD)". */
+export const currencyInHeader = (header: string): string | undefined =>
+  / (rp|idr|rupiah|usd) /.exec(spaced(header))?.[1];
+
+const ofSecondLife = (words: string): RegExp =>
+  new RegExp(
+    `^(?=.* (${words}) ).* (2|ii|kedua|second|secondary|joint|jt|jl|co|other|istri|suami|pasangan|spouse|wife|husband|partner) `,
+  );
+
 /** Optional fields change the reserve, so a header that resembles one of them must not be passed over unasked. */
 const RESEMBLANCES: Partial<Record<Field, RegExp>> = {
   premiumTerm: / (masa|lama|jangka|periode|durasi) .*(bayar|premi)| (prem|pay)\w* .*(term|period|years|duration)|^ m $/,
-  premiumFrequency: / fre[kq]\w* .*(bayar|prem|pay)| (prem|pay)\w* .*(freq|mode )| cara .*bayar/,
-  age2: / (usia|umur|age|lahir|birth|dob) (.* )?(2|kedua|istri|suami|wife|husband|partner) /,
+  premiumFrequency: / fre[kq]\w* .*(bayar|prem|pay)| (prem|pay|bill)\w* ?.*(fre[kq]|mode )| cara .*bayar| freq\w* $/,
+  age2: ofSecondLife('usia|umur|age'),
+  birthDate2: ofSecondLife('lahir|birth|birthdate|dob'),
+  sex2: ofSecondLife('sex|gender|kelamin|jk'),
+  count:
+    /^(?!.* (claims?|klaim|child\w*|anak|pay\w*|riders?|dependents?) ).* (count|cnt|qty|quantity|pols|policies|lives) | (jumlah|jml|banyak|banyaknya|cacah) (polis|peserta|tertanggung|kontrak|orang|jiwa) | (number|num|no) of (pol|contract|insured|member)|^ (jumlah|jml|bobot) $/,
+  policyStatus: / (status|state|keterangan|ket|remarks?|kondisi) /,
 };
 
 export const resembles = (header: string, field: Field): boolean => RESEMBLANCES[field]?.test(spaced(header)) ?? false;

@@ -1,35 +1,43 @@
-import { InputError, type IssuedPolicy, type Note, refuse, type Text } from '@cadangan/core';
+import { InputError, type Issue, type Note, refuse } from '@cadangan/core';
 import type { FileContent, ReadOptions } from '../content.ts';
-import { note, quoted, skippedRowsNote, warning } from '../messages.ts';
-import { checkChoices } from '../sheets/header.ts';
-import { findSheet, openFile } from '../sheets/open.ts';
-import { hasSlid, type Row, type Sheet, slidRowFault } from '../sheets/sheet.ts';
-import { rethrowSpelled, type Spelling, spelled } from '../spelling.ts';
-import { currencyWatch } from './currencies.ts';
+import { refuseIfAny, skippedRowsNote, warning } from '../messages.ts';
+import { type Preview, previewOf } from '../preview.ts';
+import { findSheet, type Opened, openFile } from '../sheets/open.ts';
+import { filterNotes, meetsAll, noRowsQuestion } from '../sheets/row-filter.ts';
+import { hasSlid, type Row, type Sheet } from '../sheets/sheet.ts';
+import { prefixed, rethrowSpelled, spelledAll } from '../spelling.ts';
+import { checkAnswers } from './answers.ts';
+import type { Reading } from './cell.ts';
 import { FIELDS } from './fields.ts';
-import { type IdRegister, idRegister } from './id-register.ts';
-import { type Layout, layoutOf, portfolioFit } from './layout.ts';
+import { gapWatch } from './gaps.ts';
+import { portfolioFit } from './header-row.ts';
+import { idRegister } from './id-register.ts';
+import { type Layout, layoutOf } from './layout.ts';
 import { layoutNotes } from './layout-notes.ts';
-import { columnAt, policyIdOf, policyOf, type Reading } from './policy.ts';
-import type { RejectedRow } from './rejected.ts';
+import { moneyReader } from './money.ts';
+import { type RejectedRow, rowIssues } from './rejected.ts';
 import { isRemark, refuseOtherHeader } from './remarks.ts';
-import { surveyOf } from './styles.ts';
-
-export type PortfolioRow = { readonly row: number; readonly policy: IssuedPolicy } | RejectedRow;
+import { type PortfolioRow, rowOf, withoutRepeats } from './row.ts';
+import { lookoutOf, type Survey, surveyOf } from './survey.ts';
 
 export interface PortfolioReader {
   /** In the file's order, once. Iterating may throw an `InputError`. */
   readonly batches: AsyncIterable<PortfolioRow[]>;
   /** How the file was read; whole after the last batch. */
   notes(): Note[];
+  /**
+   * After the last batch, what to throw if no row may be left out: a question for each field with unknown words, and
+   * the first rows that were rejected for another cause. Nothing if none was rejected.
+   */
+  refusal(): InputError | undefined;
   /** 0 to 1. */
   progress(): number;
 }
 
 /** A full worksheet of a million policies unpacks to about half of this. */
 const UNPACKED_BY_DEFAULT = 2 ** 30;
-const LONGEST_ID = 200;
 const SKIPPED_ROWS_KEPT = 21;
+const LISTED_IN_REFUSAL = 10;
 
 const SHORT_YEARS = warning(
   'TWO_DIGIT_YEARS',
@@ -37,65 +45,10 @@ const SHORT_YEARS = warning(
   'Tahun dua angka dibaca sebagai 1950 sampai 2049, dan tanggal lahir sebagai tanggal terakhir yang sesuai sebelum polis terbit.',
 );
 
-function idFault(policyId: string | null): Text | undefined {
-  if (policyId === null)
-    return { en: 'The cell is empty; give the policy an id.', id: 'Sel ini kosong; isi dengan nomor polis.' };
-  if (/^\d(?:[.,]\d+)?E\+\d\d$/.test(policyId)) {
-    return {
-      en: `${quoted(policyId)} is a long id that a spreadsheet has rounded. Format the column as text, and enter the ids again.`,
-      id: `${quoted(policyId)} adalah nomor panjang yang dibulatkan oleh lembar kerja. Ubah format kolomnya menjadi teks, lalu isi ulang nomornya.`,
-    };
-  }
-  if (policyId.length <= LONGEST_ID && !/[^\P{Cc}\t\n]|\p{Cs}/u.test(policyId)) return;
-  return {
-    en: `${quoted(policyId)} cannot be an id; give at most ${LONGEST_ID} printable characters.`,
-    id: `${quoted(policyId)} tidak dapat menjadi nomor polis; isi paling banyak ${LONGEST_ID} karakter yang dapat dicetak.`,
-  };
-}
+const ROWS_WAIT = { en: 'Some rows were rejected.', id: 'Ada baris yang ditolak.' };
 
-function rowOf(row: Row, sheet: Sheet, { header }: Layout, reading: Reading, spelling?: Spelling): PortfolioRow {
-  const policyId = policyIdOf(row.cells, reading);
-  try {
-    if (hasSlid(sheet, row, header.cells.length)) refuse([], slidRowFault(sheet, row, header.cells.length));
-    const fault = idFault(policyId);
-    if (fault) refuse(['policyId'], fault);
-    return { row: row.number, policy: policyOf(row.cells, policyId ?? '', reading) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const [{ path, message }] = error.issues;
-    const shownId = policyId?.slice(0, LONGEST_ID).replace(/\p{Cc}|\p{Cs}/gu, '\ufffd') ?? null;
-    return {
-      row: row.number,
-      policyId: shownId,
-      column: columnAt(path, reading),
-      error: { code: 'INVALID_ROW', message: spelled(message, spelling) },
-    };
-  }
-}
-
-/** The rows, with each policy rejected whose id an earlier row had. */
-function withoutRepeats(items: PortfolioRow[], register: IdRegister, reading: Reading): PortfolioRow[] {
-  for (const item of items) {
-    const policyId = 'policy' in item ? item.policy.policyId : item.policyId;
-    if (policyId !== null) register.add(policyId, item.row);
-  }
-  const repeats = register.repeats();
-  if (repeats.size === 0) return items;
-  return items.map((item) => {
-    const first = repeats.get(item.row);
-    if (first === undefined || !('policy' in item)) return item;
-    const { policyId } = item.policy;
-    const error = note(
-      'DUPLICATE_POLICY_ID',
-      `${quoted(policyId)} is a duplicate: row ${first} already has this id, and each policy needs its own.`,
-      `${quoted(policyId)} muncul dua kali: baris ${first} sudah memakai nomor ini, padahal setiap polis harus bernomor unik.`,
-    );
-    return { row: item.row, policyId, column: columnAt(['policyId'], reading), error };
-  });
-}
-
-async function openPortfolio(content: FileContent, options: ReadOptions): Promise<PortfolioReader> {
-  const given = checkChoices(options.columns, FIELDS);
+async function open(content: FileContent, options: ReadOptions): Promise<Opened & { layout: Layout }> {
+  const answers = checkAnswers(options);
   const file = await openFile(content, options, UNPACKED_BY_DEFAULT);
   if (file.kind === 'XML') {
     refuse([], {
@@ -103,60 +56,124 @@ async function openPortfolio(content: FileContent, options: ReadOptions): Promis
       id: 'Ini XML atau halaman web, bukan daftar polis. Simpan daftar polis sebagai CSV atau XLSX.',
     });
   }
-  const { sheet, head } = await findSheet(file, options.sheet, (rows) => portfolioFit(rows, given));
-  const layout = layoutOf(head, given);
-  const lookout = surveyOf(sheet, layout, options, false);
-  let reading: Reading = { fields: layout.fields, epoch: sheet.epoch, styles: lookout.decide(), sawShortYear: false };
-  const currencies = currencyWatch(layout);
-  const skipped: number[] = [];
-  let [skippedCount, progress] = [0, 0];
+  const opened = await findSheet(file, options.sheet, (rows) => portfolioFit(rows, answers));
+  return { ...opened, layout: layoutOf(opened.head, answers) };
+}
 
-  async function surveyWholeFile(): Promise<void> {
-    const survey = surveyOf(sheet, layout, options, true);
-    for await (const { rows } of sheet.read()) survey.add(rows);
-    reading = { ...reading, styles: survey.decide() };
+/** Unknown words stop the reading only if they leave no policy, but are asked about with whatever else stops it. */
+function refuseOpen({ questions, gaps, hasWholeRow }: Survey): void {
+  if (questions.length > 0 || !hasWholeRow) refuseIfAny([...questions, ...gaps.questions()]);
+}
+
+function noPolicies(layout: Layout): Issue {
+  const { conditions, sample, header } = layout;
+  const policies = sample.filter((row) => !isRemark(row, layout));
+  if (conditions.length > 0 && policies.length > 0) return noRowsQuestion(conditions, policies);
+  const message = {
+    en: `The file has no rows of policies below its header in row ${header.number}.`,
+    id: `Tidak ada baris polis di bawah judul kolom pada baris ${header.number}.`,
+  };
+  return { path: [], message };
+}
+
+function readerOf(sheet: Sheet, layout: Layout, options: ReadOptions): PortfolioReader {
+  const { header, fields, conditions } = layout;
+  const [lookout, gaps, money] = [lookoutOf(sheet, layout, options), gapWatch(layout), moneyReader(layout)];
+  let reading: Reading = { fields, epoch: sheet.epoch, styles: lookout.styles, sawShortYear: false };
+  const skipped: number[] = [];
+  const firstRejected: RejectedRow[] = [];
+  const withGaps = new WeakSet<PortfolioRow>();
+  const counts = { policies: 0, rejected: 0, withGaps: 0, skipped: 0, leftOut: 0 };
+  let [isSurveyed, progress] = [false, 0];
+  // Where every row has the same plan, a total may have all that a policy needs.
+  const mayHideRemarks = fields.plan?.constant !== undefined;
+
+  async function survey(): Promise<void> {
+    const whole = await surveyOf(sheet, layout, options);
+    refuseOpen(whole);
+    reading = { ...reading, styles: whole.styles };
+    isSurveyed = true;
+  }
+
+  /** Nothing for a row that is not meant to be read. */
+  function itemOf(row: Row): PortfolioRow | undefined {
+    const isWhole = !hasSlid(sheet, row, header.cells.length);
+    if (conditions.length > 0 && isWhole && !meetsAll(conditions, row)) {
+      refuseOtherHeader(row, layout);
+      counts.leftOut++;
+      return;
+    }
+    const item = rowOf(row, sheet, layout, reading, options.spelling);
+    if ('policy' in item && !(mayHideRemarks && isRemark(row, layout))) {
+      money.fill(item.policy, row, reading.styles);
+      counts.policies++;
+      return item;
+    }
+    refuseOtherHeader(row, layout);
+    if (isRemark(row, layout)) {
+      if (++counts.skipped <= SKIPPED_ROWS_KEPT) skipped.push(row.number);
+      return;
+    }
+    if (isWhole && gaps.add(row)) {
+      withGaps.add(item);
+      counts.withGaps++;
+    }
+    return item;
   }
 
   async function* batches(): AsyncIterable<PortfolioRow[]> {
     const register = idRegister();
-    let [isSurveyed, count] = [false, 0];
     for await (const batch of sheet.read()) {
-      if (!isSurveyed) {
-        lookout.add(batch.rows);
-        isSurveyed = lookout.matters();
-        if (isSurveyed) await surveyWholeFile();
-      }
-      const items: PortfolioRow[] = [];
+      if (!isSurveyed && lookout.needsSurvey(batch.rows)) await survey();
+      const read: PortfolioRow[] = [];
       for (const row of batch.rows) {
-        if (row.number <= layout.header.number) continue;
-        const item = rowOf(row, sheet, layout, reading, options.spelling);
-        if ('policy' in item) currencies.add(row);
-        else refuseOtherHeader(row, layout);
-        if ('policy' in item || !isRemark(row, layout)) items.push(item);
-        else if (++skippedCount <= SKIPPED_ROWS_KEPT) skipped.push(row.number);
+        const item = row.number > header.number && itemOf(row);
+        if (item) read.push(item);
+      }
+      if (!isSurveyed && counts.policies === 0 && counts.withGaps > 0) await survey();
+      const items = withoutRepeats(read, register, reading);
+      for (const item of items) {
+        if ('policy' in item) continue;
+        counts.rejected++;
+        if (firstRejected.length < LISTED_IN_REFUSAL && !withGaps.has(item)) firstRejected.push(item);
       }
       progress = batch.progress;
-      count += items.length;
-      if (items.length > 0) yield withoutRepeats(items, register, reading);
+      if (items.length > 0) yield items;
     }
-    if (count > 0) return;
-    refuse([], {
-      en: `The file has no rows of policies below its header in row ${layout.header.number}.`,
-      id: `Tidak ada baris polis di bawah judul kolom pada baris ${layout.header.number}.`,
-    });
+    if (counts.policies + counts.rejected === 0) refuseIfAny([noPolicies(layout)]);
+    if (counts.policies === 0) refuseIfAny(gaps.questions());
   }
 
+  async function* spelledBatches(): AsyncIterable<PortfolioRow[]> {
+    try {
+      yield* batches();
+    } catch (error) {
+      rethrowSpelled(error, options.spelling);
+    }
+  }
+
+  const notes = (): Note[] => [
+    ...sheet.notes(),
+    ...layoutNotes(layout),
+    ...filterNotes(conditions, counts.leftOut),
+    ...reading.styles.notes,
+    ...money.notes(),
+    ...gaps
+      .questions()
+      .map(({ message }) => ({ code: 'ROWS_UNSETTLED', message: prefixed(ROWS_WAIT, message), warning: true })),
+    ...(reading.sawShortYear ? [SHORT_YEARS] : []),
+    ...(counts.skipped > 0 ? [skippedRowsNote(skipped, counts.skipped)] : []),
+  ];
+
   return {
-    batches: batches(),
+    batches: spelledBatches(),
     progress: () => progress,
-    notes: () => [
-      ...sheet.notes(),
-      ...layoutNotes(layout),
-      ...reading.styles.notes,
-      ...currencies.notes(),
-      ...(reading.sawShortYear ? [SHORT_YEARS] : []),
-      ...(skippedCount > 0 ? [skippedRowsNote(skipped, skippedCount)] : []),
-    ],
+    notes: () => spelledAll(notes(), options.spelling),
+    refusal() {
+      const others = counts.rejected - counts.withGaps;
+      const issues = [...gaps.questions(), ...(others > 0 ? rowIssues(firstRejected, others) : [])];
+      return issues.length > 0 ? new InputError(spelledAll(issues, options.spelling)) : undefined;
+    },
   };
 }
 
@@ -165,14 +182,26 @@ async function openPortfolio(content: FileContent, options: ReadOptions): Promis
  * 03/04/2020, the whole file is surveyed before that row is given out; a file with no such cell is read once.
  */
 export async function readPortfolio(content: FileContent, options: ReadOptions = {}): Promise<PortfolioReader> {
-  const rethrow = (error: unknown): never => rethrowSpelled(error, options.spelling);
-  const reader = await openPortfolio(content, options).catch(rethrow);
-  async function* batches(): AsyncIterable<PortfolioRow[]> {
-    try {
-      yield* reader.batches;
-    } catch (error) {
-      rethrow(error);
-    }
+  try {
+    const { sheet, layout } = await open(content, options);
+    if (layout.questions.length > 0) refuseOpen(await surveyOf(sheet, layout, options));
+    return readerOf(sheet, layout, options);
+  } catch (error) {
+    return rethrowSpelled(error, options.spelling);
   }
-  return { ...reader, batches: batches() };
+}
+
+/** Surveys the whole file, so that every unknown word is listed. Faults of single rows are not looked for. */
+export function previewPortfolio(content: FileContent, options: ReadOptions = {}): Promise<Preview> {
+  return previewOf(FIELDS, options, async (findings) => {
+    const { layout, ...opened } = await open(content, options);
+    findings.opened = opened;
+    findings.headerRow = layout.header.number;
+    findings.columns = layout.columns;
+    findings.filled = Object.entries(layout.fields).map(([field, { index }]) => [field, index]);
+    const { questions, gaps, hasRow } = await surveyOf(opened.sheet, layout, options);
+    findings.unknownCodes = gaps.unknownCodes();
+    refuseIfAny([...questions, ...gaps.questions()]);
+    if (!hasRow) refuseIfAny([noPolicies(layout)]);
+  });
 }

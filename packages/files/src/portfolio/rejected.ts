@@ -1,4 +1,4 @@
-import { InputError, type Note } from '@cadangan/core';
+import type { Issue, Note } from '@cadangan/core';
 import { quoted } from '../messages.ts';
 
 export interface RejectedRow {
@@ -16,15 +16,13 @@ export function locatedError({ row, column, error: { code, message } }: Rejected
   return { code, message: { en: `Row ${row}${en}: ${message.en}`, id: `Baris ${row}${id}: ${message.id}` } };
 }
 
-/** Refuses a whole portfolio for its `count` bad rows, and lists the first of them. */
-export function refuseRows(first: readonly RejectedRow[], count: number): never {
+/** Says that there are `count` bad rows, and lists the first of them. */
+export function rowIssues(first: readonly RejectedRow[], count: number): Issue[] {
   const [en, id] =
     count > first.length ? [` The first ${first.length} follow.`, ` Berikut ${first.length} yang pertama.`] : ['', ''];
   const summary = {
     en: `${count === 1 ? '1 row is' : `${count} rows are`} invalid, so nothing was imported. Correct the file, or leave such rows out with skipInvalid.${en}`,
     id: `${count} baris tidak sah, sehingga tidak ada yang diimpor. Perbaiki berkasnya, atau lewati baris tersebut dengan skipInvalid.${id}`,
   };
-  throw new InputError(
-    [summary, ...first.map((row) => locatedError(row).message)].map((message) => ({ path: [], message })),
-  );
+  return [summary, ...first.map((row) => locatedError(row).message)].map((message) => ({ path: [], message }));
 }

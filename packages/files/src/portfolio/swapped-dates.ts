@@ -13,7 +13,7 @@ export interface SwapWatch {
   check(): void;
 }
 
-export function swapWatch({ index, name }: Column, epoch: number): SwapWatch {
+export function swapWatch({ index, name }: Pick<Column, 'index' | 'name'>, epoch: number): SwapWatch {
   let text: Row | undefined;
   let swappable: Row | undefined;
   let isCleared = false;

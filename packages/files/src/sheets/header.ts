@@ -1,9 +1,9 @@
 // The names of a sheet's columns, and the user's choices among them.
 
-import { type Choice, type Note, refuse, type Text } from '@cadangan/core';
+import type { Choice, Issue, Note, Text } from '@cadangan/core';
 import { keyOf } from '../cells/words.ts';
 import type { ColumnChoice } from '../content.ts';
-import { ask, listed, note, quoted, verbatim } from '../messages.ts';
+import { ask, gather, listed, note, quoted, verbatim } from '../messages.ts';
 import { advice } from '../spelling.ts';
 import { columnLetters, type Row, textOf } from './sheet.ts';
 
@@ -36,16 +36,21 @@ export function columnsUnder(rows: readonly Row[], spans: (text: string) => bool
   return stacks.map((parts, index) => {
     const name = names[index];
     const isUnique = name !== '' && names.indexOf(name) === names.lastIndexOf(name);
-    return { index, parts, name: isUnique ? name : `${name} [${columnLetters(index)}]`.trim() };
+    return { index, parts, name: isUnique ? name : `${name} ${letterOf({ index })}`.trim() };
   });
 }
 
-/** The columns that `header` could mean: by their exact name if any has it, else in any case and spacing. */
-export function columnsCalled(columns: readonly Column[], header: string): Column[] {
-  const key = keyOf(header);
+export const letterOf = ({ index }: Pick<Column, 'index'>): string => `[${columnLetters(index)}]`;
+
+export const isLetter = (header: string): boolean => /^\[[a-z]{1,3}\]$/i.test(header.trim());
+
+/** The columns that `header` could mean: by their exact name, else by their letter, else in any case and spacing. */
+export function columnsCalled<Item extends Column>(columns: readonly Item[], header: string): Item[] {
+  const key = isLetter(header) ? '' : keyOf(header);
   const tests = [
     ({ name }: Column) => name === header.trim(),
     ({ parts }: Column) => parts[0] === header.trim(),
+    (column: Column) => letterOf(column) === header.trim().toUpperCase(),
     ({ name, parts }: Column) => key !== '' && [name, ...parts].some((text) => keyOf(text) === key),
   ];
   return tests.map((test) => columns.filter(test)).find((found) => found.length > 0) ?? [];
@@ -54,7 +59,12 @@ export function columnsCalled(columns: readonly Column[], header: string): Colum
 export const namesOf = (columns: readonly Column[]): string => listed(columns.map(({ name }) => quoted(name)));
 
 /** The answer that gives `column` to `field`, and keeps the other choices. */
-export function choiceOf(given: readonly ColumnChoice[], field: string, { name }: Column, label?: Text): Choice {
+export function choiceOf(
+  given: readonly ColumnChoice[],
+  field: string,
+  { name }: Pick<Column, 'name'>,
+  label?: Text,
+): Choice {
   const others = given.filter((choice) => choice.field !== field);
   return { label: label ?? verbatim(name), value: [...others, { field, header: name }] };
 }
@@ -75,48 +85,32 @@ export function askColumn(
   );
 }
 
-/** The user's choices, each with its field spelled as in `fields`. */
-export function checkChoices(
-  given: readonly ColumnChoice[] | null | undefined,
-  fields: readonly string[],
-): ColumnChoice[] {
-  const seen = new Set<string>();
-  return (given ?? []).map(({ field: spelled, header }, at) => {
-    const field =
-      fields.find((known) => keyOf(known) === keyOf(spelled)) ??
-      refuse(['columns', at, 'field'], {
-        en: `${quoted(spelled)} is not a field of this kind of file. The fields are ${fields.join(', ')}.`,
-        id: `${quoted(spelled)} bukan isian untuk berkas jenis ini. Isian yang ada: ${fields.join(', ')}.`,
-      });
-    if (seen.has(field)) {
-      refuse(['columns', at, 'field'], {
-        en: `${field} is given twice; choose one column for it.`,
-        id: `${field} disebut dua kali; pilih satu kolom saja.`,
-      });
-    }
-    seen.add(field);
-    return { field, header };
-  });
+/** The column of each chosen field; null where the user said that there is none. A wrong header adds to `issues`. */
+export function chosenColumns<Item extends Column>(
+  columns: readonly Item[],
+  given: readonly ColumnChoice[],
+  issues: Issue[],
+): Map<string, Item | null> {
+  const named = columns.filter(({ parts }) => parts.length > 0);
+  function columnOf({ field, header }: ColumnChoice): Item | null {
+    if (header.trim() === '') return null;
+    const found = columnsCalled(columns, header);
+    if (found.length === 1) return found[0];
+    return askColumn(
+      headerFault(header, found),
+      given,
+      field,
+      [found, named, columns].find(({ length }) => length) ?? [],
+    );
+  }
+  return new Map(given.map((choice) => [choice.field, gather(issues, () => columnOf(choice)) ?? null]));
 }
 
-/** The column of each chosen field; null where the user said that there is none. */
-export function chosenColumns(columns: readonly Column[], given: readonly ColumnChoice[]): Map<string, Column | null> {
-  const named = columns.filter(({ parts }) => parts.length > 0);
-  return new Map(
-    given.map(({ field, header }) => {
-      if (header.trim() === '') return [field, null];
-      const found = columnsCalled(columns, header);
-      if (found.length === 1) return [field, found[0]];
-      const problem =
-        found.length === 0
-          ? { en: `No column is headed ${quoted(header)}.`, id: `Tidak ada kolom berjudul ${quoted(header)}.` }
-          : {
-              en: `Several columns are headed ${quoted(header)}.`,
-              id: `Ada beberapa kolom berjudul ${quoted(header)}.`,
-            };
-      return askColumn(problem, given, field, found.length > 0 ? found : named.length > 0 ? named : columns);
-    }),
-  );
+/** Why `header` does not name one column. */
+export function headerFault(header: string, found: readonly Column[]): Text {
+  return found.length === 0
+    ? { en: `No column is headed ${quoted(header)}.`, id: `Tidak ada kolom berjudul ${quoted(header)}.` }
+    : { en: `Several columns are headed ${quoted(header)}.`, id: `Ada beberapa kolom berjudul ${quoted(header)}.` };
 }
 
 export const unreadColumnsNote = (columns: readonly Column[]): Note =>

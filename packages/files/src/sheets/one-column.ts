@@ -1,6 +1,6 @@
 // Excel puts each line of a CSV into one cell when it expects another separator, and people save it like that.
 import { note } from '../messages.ts';
-import { type Batch, isBlank, isFilled, type Row, type Sheet } from './sheet.ts';
+import { asWritten, type Batch, isBlank, isFilled, type Row, type Sheet } from './sheet.ts';
 import { splittersFor } from './split.ts';
 import { refuseQuote } from './text-file.ts';
 
@@ -10,12 +10,12 @@ const RESPLIT = note(
   'Setiap baris berada dalam satu sel, sehingga dipecah menjadi beberapa kolom.',
 );
 
-const isOneCell = ({ cells }: Row): boolean => cells.slice(1).every(isBlank);
+const isOneCell = (row: Row): boolean => asWritten(row).cells.slice(1).every(isBlank);
 
 /** The sheet with its first column split into cells, if its first rows have no other column. */
-export function resplit(sheet: Sheet, head: readonly Row[]): Sheet | undefined {
+export function resplit(sheet: Sheet, head: readonly Row[], delimiter: string | undefined): Sheet | undefined {
   if (!head.every(isOneCell)) return;
-  const [{ separator, split }] = splittersFor(head.map(({ cells }) => cells[0]).join('\n'));
+  const [{ separator, split }] = splittersFor(head.map(({ cells }) => cells[0]).join('\n'), delimiter);
 
   function rowOf(row: Row): Row {
     if (!isOneCell(row)) return row;

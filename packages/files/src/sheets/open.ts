@@ -8,12 +8,12 @@ import { advice } from '../spelling.ts';
 import { decoderFor } from './decode.ts';
 import { resplit } from './one-column.ts';
 import type { Row, Sheet } from './sheet.ts';
-import { textSheets } from './text-file.ts';
+import { checkDelimiter, textSheets } from './text-file.ts';
 import { workbookSheets } from './workbook.ts';
 
 export type OpenFile =
   | { readonly kind: 'XML'; readonly bytes: Bytes }
-  | { readonly kind: 'TEXT' | 'WORKBOOK'; readonly sheets: readonly Sheet[] };
+  | { readonly kind: 'TEXT' | 'WORKBOOK'; readonly sheets: readonly Sheet[]; readonly delimiter?: string };
 
 /** How well a sheet's first rows match what is wanted. */
 export const FIT = { none: 0, part: 1, whole: 2 } as const;
@@ -46,18 +46,19 @@ export async function openFile(
   options: ReadOptions,
   unpackedByDefault: number,
 ): Promise<OpenFile> {
+  const delimiter = checkDelimiter(options.delimiter);
   const bytes = await bytesOf(content, options.signal);
   const start = await firstChunkOf(bytes);
   const signature = start.toString('hex', 0, 4);
   if (signature === '504b0304' || signature === '504b0506') {
     const limit = options.maxUnpackedBytes ?? unpackedByDefault;
-    return { kind: 'WORKBOOK', sheets: await workbookSheets(bytes, limit, options.signal) };
+    return { kind: 'WORKBOOK', sheets: await workbookSheets(bytes, limit, options.signal), delimiter };
   }
   if (signature === 'd0cf11e0') refuse([], OLD_EXCEL);
   const text = decoderFor(start).write(start);
   if (isBinary(text)) refuse([], NOT_TEXT);
   if (/^<[?!a-z]/i.test(text.trimStart())) return { kind: 'XML', bytes };
-  return { kind: 'TEXT', sheets: textSheets(bytes, start, text) };
+  return { kind: 'TEXT', sheets: textSheets(bytes, start, text, delimiter) };
 }
 
 async function headOf(sheet: Sheet): Promise<Opened> {
@@ -125,7 +126,7 @@ async function bestSplit([likeliest, ...others]: readonly Sheet[], fitOf: Fit): 
 }
 
 export async function findSheet(
-  file: OpenFile & { sheets: readonly Sheet[] },
+  file: Extract<OpenFile, { sheets: unknown }>,
   wanted: string | null | undefined,
   fitOf: Fit,
 ): Promise<Opened> {
@@ -139,7 +140,7 @@ export async function findSheet(
   const lines = kind === 'TEXT' ? sheets.filter(({ separator }) => separator !== ' ') : [opened.sheet];
   for (const sheet of lines) {
     const inner = await headOf(sheet)
-      .then(({ head }) => resplit(sheet, head))
+      .then(({ head }) => resplit(sheet, head, file.delimiter))
       .then((split) => split && headOf(split))
       .catch((error) => (error instanceof InputError ? undefined : Promise.reject(error)));
     if (inner && fitOf(inner.head) === FIT.whole) return inner;

@@ -6,8 +6,14 @@ export type Cell = string | number;
 export interface Row {
   /** As a spreadsheet shows it, from 1. */
   readonly number: number;
+  /** A merged cell's value stands in every row and column that it spans. */
   readonly cells: readonly Cell[];
+  /** Where cells are merged: the row with each of them in its first place only. */
+  readonly written?: readonly Cell[];
 }
+
+/** Titles, headers and remarks are told by what was written, since a merged one would fill its whole row. */
+export const asWritten = (row: Row): Row => (row.written ? { number: row.number, cells: row.written } : row);
 
 export interface Batch {
   /** Blank rows are left out. */

@@ -18,11 +18,13 @@ export interface Splitter {
 function delimitedBy(separator: string): Splitter {
   // Its fast mode, which calls `split` on each line, is the slower one in V8.
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n', fastMode: false });
-  const spaceBeforeQuote = new RegExp(`([${separator}]) {1,99}"`, 'g');
+  // It matches each quoted cell whole, so that nothing within one is taken for the start of another.
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const spaceBeforeQuote = new RegExp(`(^|[${mark}\\n]) {0,99}("[^"]*(?:""[^"]*)*"?)`, 'g');
   return {
     separator,
     split(given) {
-      const text = given.includes(' "') ? given.replace(spaceBeforeQuote, '$1"') : given;
+      const text = given.includes(' "') ? given.replace(spaceBeforeQuote, '$1$2') : given;
       const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
       // A fault in the unfinished record may be no more than the place where the chunk ends.
       const broken = errors.find(({ row = 0 }) => row < data.length)?.row;
@@ -110,12 +112,13 @@ const SAMPLE_LINES = 200;
 const LONGEST_ALIGNED_LINE = 2000;
 
 /** The ways to split the file that begins with `start`, the likeliest first. */
-export function splittersFor(start: string): Splitter[] {
+export function splittersFor(start: string, delimiter?: string): Splitter[] {
+  if (delimiter && delimiter !== ' ') return [delimitedBy(delimiter)];
   const lines = start.split('\n', SAMPLE_LINES);
   const sample = `${lines.join('\n')}\n`;
   const short = lines.filter((line) => line.length <= LONGEST_ALIGNED_LINE);
   const splitters = [
-    ...['\t', ';', '|', ','].map(delimitedBy),
+    ...(delimiter ? [] : ['\t', ';', '|', ',']).map(delimitedBy),
     spacedAs(PHRASE, short),
     betweenGutters(short),
     spacedAs(WORD, short),

@@ -1,6 +1,7 @@
 import { refuse, type Text } from '@cadangan/core';
 import type { Bytes } from '../content.ts';
-import { note } from '../messages.ts';
+import { ask, note, quoted, verbatim } from '../messages.ts';
+import { advice } from '../spelling.ts';
 import { decoderFor, type Encoding } from './decode.ts';
 import { type Batch, EXCEL_EPOCH, isFilled, type Row, type Sheet } from './sheet.ts';
 import { type Splitter, splittersFor } from './split.ts';
@@ -14,6 +15,21 @@ const SEPARATOR_NAMES: Readonly<Record<string, Text>> = {
   ',': { en: 'commas', id: 'koma' },
   ' ': { en: 'spaces', id: 'spasi' },
 };
+
+/** The user's delimiter. A tab is hard to type, so it may be written `tab` or `\t`. */
+export function checkDelimiter(given: string | null | undefined): string | undefined {
+  if (given == null) return;
+  if (/^(tab|\\t)$/i.test(given)) return '\t';
+  if (given.length === 1 && !/["\n\r\0\ufeff\d\p{L}\p{Cs}]/u.test(given)) return given;
+  return ask(
+    'delimiter',
+    advice((spell) => ({
+      en: `${quoted(given)} cannot part cells. Set ${spell.option('delimiter')} to one mark, such as a comma or a semicolon, or to "tab".`,
+      id: `${quoted(given)} tidak dapat menjadi pemisah sel. Isi opsi ${spell.name('delimiter')} dengan satu tanda, misalnya koma atau titik koma, atau dengan "tab".`,
+    })),
+    Object.entries(SEPARATOR_NAMES).map(([value, label]) => ({ value, label })),
+  );
+}
 
 export function refuseQuote(row: number): never {
   return refuse([], {
@@ -56,7 +72,7 @@ function sheetOf(bytes: Bytes, start: Buffer, { separator, split }: Splitter, fi
     yield { rows, progress: 1 };
   }
 
-  const name = SEPARATOR_NAMES[separator];
+  const name = SEPARATOR_NAMES[separator] ?? verbatim(quoted(separator));
   return {
     name: null,
     hidden: false,
@@ -74,10 +90,8 @@ function sheetOf(bytes: Bytes, start: Buffer, { separator, split }: Splitter, fi
 }
 
 /** One sheet for each way to split the text into cells, the likeliest first. */
-export function textSheets(bytes: Bytes, start: Buffer, text: string): Sheet[] {
+export function textSheets(bytes: Bytes, start: Buffer, text: string, delimiter: string | undefined): Sheet[] {
   // Excel obeys such a first line, and does not count it as a row.
   const declared = /^"?sep=([\t;|,])"?\n/i.exec(text)?.[1];
-  return splittersFor(text)
-    .filter(({ separator }) => !declared || separator === declared)
-    .map((splitter) => sheetOf(bytes, start, splitter, declared ? 0 : 1));
+  return splittersFor(text, delimiter ?? declared).map((splitter) => sheetOf(bytes, start, splitter, declared ? 0 : 1));
 }

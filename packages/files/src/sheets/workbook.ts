@@ -1,12 +1,14 @@
 // The parts of an XLSX package that its worksheets depend on. XLSX is read here, over yauzl and saxes, because
 // read-excel-file holds a whole sheet in memory, has no bound on what it unpacks, and drops the formats that make
 // 7 the id 007.
+
 import { posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { refuse } from '@cadangan/core';
 import type { Bytes } from '../content.ts';
 import { note, quoted } from '../messages.ts';
 import { type Decoder, decoderFor } from './decode.ts';
+import { type Merges, mergesIn, spreader } from './merges.ts';
 import { type Batch, EXCEL_EPOCH, type Sheet } from './sheet.ts';
 import { type Format, formatOf, richText, type Shared, worksheetHandlers } from './worksheet.ts';
 import { type XmlHandlers, xmlReader } from './xml.ts';
@@ -23,22 +25,28 @@ interface Package extends Archive {
   readonly signal: AbortSignal | undefined;
 }
 
-/** Feeds a part to `handlers`, and yields the share that is done after each chunk. */
-async function* scan(archive: Package, part: string, handlers: XmlHandlers): AsyncIterable<number> {
-  const reader = xmlReader(handlers);
+/** A part's text, in chunks, each with the share of the part that has been read. */
+async function* textOf(archive: Package, part: string): AsyncIterable<{ text: string; progress: number }> {
   let decoder: Decoder | undefined;
   let done = 0;
   for await (const chunk of archive.unpack(part)) {
     archive.signal?.throwIfAborted();
     decoder ??= decoderFor(chunk);
-    reader.write(decoder.write(chunk));
     done += chunk.length;
-    yield done / (archive.sizes.get(part) ?? done);
+    yield { text: decoder.write(chunk), progress: done / (archive.sizes.get(part) ?? done) };
   }
-  reader.write(decoder?.end() ?? '');
+  yield { text: decoder?.end() ?? '', progress: 1 };
+}
+
+/** Feeds a part to `handlers`, and yields the share that is done after each chunk. */
+async function* scan(archive: Package, part: string, handlers: XmlHandlers): AsyncIterable<number> {
+  const reader = xmlReader(handlers);
+  for await (const { text, progress } of textOf(archive, part)) {
+    reader.write(text);
+    yield progress;
+  }
   reader.end();
   await setImmediate();
-  yield 1;
 }
 
 async function parse(archive: Package, part: string, handlers: XmlHandlers): Promise<void> {
@@ -137,6 +145,7 @@ export async function workbookSheets(bytes: Bytes, limit: number, signal: AbortS
     strings: await sharedStrings(archive, partOf('sharedStrings')),
     formats: await cellFormats(archive, partOf('styles')),
   };
+  const mergesByPart = new Map<string, Merges>();
   return listed.map(({ name, hidden, part }) => ({
     name,
     hidden,
@@ -144,7 +153,11 @@ export async function workbookSheets(bytes: Bytes, limit: number, signal: AbortS
     epoch,
     async *read(): AsyncIterable<Batch> {
       const { handlers, rows } = worksheetHandlers(shared);
-      for await (const progress of scan(archive, part, handlers)) yield { rows: rows.splice(0), progress };
+      const merges = mergesByPart.get(part) ?? (await mergesIn(textOf(archive, part)));
+      mergesByPart.set(part, merges);
+      const spread = spreader(merges);
+      for await (const progress of scan(archive, part, handlers))
+        yield { rows: merges.size > 0 ? rows.splice(0).map(spread) : rows.splice(0), progress };
     },
     notes: () => [
       note(

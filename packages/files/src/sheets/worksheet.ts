@@ -1,6 +1,6 @@
 // The cells of one XLSX worksheet.
 import { dateOfSerial } from '../cells/dates.ts';
-import { shifted } from '../cells/numbers.ts';
+import { isRounded, shifted } from '../cells/numbers.ts';
 import { type Cell, isFilled, type Row } from './sheet.ts';
 import type { Attributes, XmlHandlers } from './xml.ts';
 import { refuseDamage } from './zip.ts';
@@ -15,7 +15,7 @@ export interface Shared {
 }
 
 /** Cells further right are not read, so that one stray cell cannot make every row 16,384 wide. */
-const MOST_COLUMNS = 1000;
+export const MOST_COLUMNS = 1000;
 
 export function formatOf(id: number, code: string | undefined): Format {
   if (code === undefined) {
@@ -48,7 +48,7 @@ export function richText(): Required<XmlHandlers> & { take(): string } {
   };
 }
 
-function columnOf(reference: string): number {
+export function columnOf(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
   return column - 1;
@@ -60,7 +60,7 @@ function numberCell(text: string, format: Format, epoch: number): Cell {
   if (format === undefined) return value;
   if (format === 'DATE') return dateOfSerial(value, epoch) ?? value;
   if (format === 'PERCENT') return `${shifted(value, 2)}%`;
-  return Number.isSafeInteger(value) && value >= 0 ? String(value).padStart(format, '0') : value;
+  return Number.isInteger(value) && value >= 0 && !isRounded(value) ? String(value).padStart(format, '0') : value;
 }
 
 /** Handlers that add each finished row to `rows`. */

@@ -1,54 +1,21 @@
 // A mortality table from rows under a header.
-import { type Note, type Rates, refuse, type Text } from '@cadangan/core';
-import type { ColumnChoice, ReadOptions } from '../content.ts';
-import { listed, note, quoted, skippedRowsNote, warning } from '../messages.ts';
-import { askColumn, columnsUnder, unreadColumnsNote } from '../sheets/header.ts';
-import { FIT } from '../sheets/open.ts';
+import { InputError, type Note, type Rates, refuse, type Text } from '@cadangan/core';
+import { codesQuestion, type UnknownCode } from '../cells/codes.ts';
+import { ask, listed, note, quoted, refuseIfAny, skippedRowsNote, warning } from '../messages.ts';
+import type { Findings } from '../preview.ts';
+import { columnsCalled, namesOf, unreadColumnsNote } from '../sheets/header.ts';
 import { isBlank, type Row, type Sheet, textOf } from '../sheets/sheet.ts';
-import { byAge, byRow, entriesOf, remarkRows, type Source, separatorsOf } from './entries.ts';
-import { findLayout, hasRates, readAge, type TableLayout, turned, withHeader } from './layout.ts';
+import type { TableAnswers } from './answers.ts';
+import { byRow, entriesOf, remarkRows, type Source, separatorsOf } from './entries.ts';
+import { fieldOf, type Group } from './fields.ts';
+import type { TableColumn, TableLayout } from './layout.ts';
 import { scaleOf } from './meaning.ts';
-import { type Entry, extentNote, type ReadTable, runOfRates, runOfSurvivors, selectRates } from './rates.ts';
-import { type Group, type Series, seriesOf, withChosenKeys } from './series.ts';
-import { inYear, rowsBySex } from './stacks.ts';
-
-/** Far more than both sexes need, with remarks between them. */
-const MOST_ROWS_OF_ONE_TABLE = 5000;
-
-export function tableFit(head: readonly Row[], given: readonly ColumnChoice[]): number {
-  if (turned(head)) return FIT.whole;
-  const layout = findLayout(head, given);
-  if (!layout) return withHeader(head) ? FIT.part : FIT.none;
-  return hasRates(layout, given) ? FIT.whole : FIT.part;
-}
-
-function refuseHeaderless(rows: readonly Row[], given: readonly ColumnChoice[]): never {
-  const problem = {
-    en: 'No column of ages was found. A mortality table needs a header such as "age,qx" or "usia;laki-laki;perempuan".',
-    id: 'Kolom usia tidak ditemukan. Tabel mortalitas memerlukan judul kolom seperti "usia;qx" atau "usia;laki-laki;perempuan".',
-  };
-  const firstData = rows.findIndex(({ cells }) => cells.length > 1 && cells.some(readAge));
-  if (firstData < 1) refuse([], problem);
-  const columns = columnsUnder([rows[firstData - 1]]).filter(
-    ({ index, parts }) => parts.length > 0 && readAge(rows[firstData].cells[index]),
-  );
-  return columns.length > 0 ? askColumn(problem, given, 'age', columns) : refuse([], problem);
-}
-
-const titleOf = ({ titles }: TableLayout): string => titles.map(({ cells }) => cells.map(textOf).join(' ')).join(' ');
-
-/** The Human Mortality Database gives other quantities under the same Female and Male headers as rates might have. */
-function refuseOtherQuantity(layout: TableLayout): void {
-  const found =
-    /\b(death rates|deaths|exposure to risk|population size|life expectancy)[\s,]+\((?:period|cohort|abridged|1-year)/i.exec(
-      titleOf(layout),
-    );
-  if (!found) return;
-  refuse([], {
-    en: `By its title, this file holds ${quoted(found[1])} and not probabilities of death (central rates, mx, are not qx). Use the life table, which has a qx column.`,
-    id: `Menurut judulnya, berkas ini memuat ${quoted(found[1])}, bukan peluang kematian (laju pusat mx berbeda dengan qx). Pakai tabel hayatnya, yang memuat kolom qx.`,
-  });
-}
+import { type Entry, extentNote, type ReadTable, runOfRates, runOfSurvivors } from './rates.ts';
+import { isSelect } from './recognize.ts';
+import { missingSelectNotes, ratesOfSurvivors, selectRates } from './select.ts';
+import { type Series, seriesOf } from './series.ts';
+import { sourceOf, titleOf } from './source.ts';
+import { rowsBySex, stackQuestions } from './stacks.ts';
 
 interface Filled extends Series {
   readonly entries: Entry[];
@@ -67,10 +34,9 @@ function originOf(series: readonly Series[]): Text {
 }
 
 function ratesOf(group: Group, series: readonly Filled[], notes: Note[]): Rates | undefined {
-  const isSelect = ({ column }: Series): boolean => column.meaning.year !== undefined;
   // Without other columns beside it, q[x] is only someone's way to write q(x).
   const ultimate =
-    series.length === 1 && !series[0].column.meaning.year ? series : series.filter((item) => !isSelect(item));
+    series.length === 1 && !series[0].column.meaning.year ? series : series.filter(({ column }) => !isSelect(column));
   if (ultimate.length === 0) {
     refuse([], {
       en: 'The table has select rates but no ultimate ones; add a column "qx".',
@@ -78,60 +44,50 @@ function ratesOf(group: Group, series: readonly Filled[], notes: Note[]): Rates 
     });
   }
   const read = ultimate[0].measure === 'q' ? runOfRates : runOfSurvivors;
-  const run = read(
-    ultimate.flatMap(({ entries }) => entries),
-    quoted(ultimate[0].column.name),
-  );
+  const entries = ultimate.flatMap((item) => item.entries);
+  const run = read(entries, quoted(ultimate[0].column.name));
   if (!run) return;
   const years: Entry[][] = [];
-  for (const { column, entries } of series.filter((item) => !ultimate.includes(item))) {
+  for (const { column, entries: own } of series.filter((item) => !ultimate.includes(item))) {
     const year = column.meaning.year ?? 0;
-    years[year] = [...(years[year] ?? []), ...entries];
+    years[year] = [...(years[year] ?? []), ...own];
   }
-  const select = selectRates(years);
+  const select = selectRates(ultimate[0].measure === 'q' ? years : ratesOfSurvivors(years, entries));
   const rates = select ? { ...run.rates, select } : run.rates;
-  notes.push(extentNote(group, rates, originOf(ultimate)), ...run.notes);
+  notes.push(extentNote(group, rates, originOf(ultimate)), ...run.notes, ...missingSelectNotes(rates));
   return rates;
 }
 
-function sourceOf(sheet: Sheet, rows: readonly Row[], given: readonly ColumnChoice[], options: ReadOptions): Source {
-  const across = turned(rows);
-  const found =
-    findLayout(across ?? rows, given) ?? findLayout(withHeader(rows) ?? [], given) ?? refuseHeaderless(rows, given);
-  refuseOtherQuantity(found);
-  const hasChoice = given.some(({ field }) => field !== 'age');
-  const layout = inYear(withChosenKeys(found, given), options.year, hasChoice);
-  if (layout.body.length === 0) {
-    refuse([], {
-      en: `The table has no rows below its header in row ${layout.header.number}.`,
-      id: `Tidak ada baris di bawah judul kolom pada baris ${layout.header.number}.`,
-    });
-  }
-  if (layout.body.length > MOST_ROWS_OF_ONE_TABLE) {
-    refuse([], {
-      en: `The file has ${layout.body.length} rows, but a table has one for each age. If it stacks calendar years, head their column "year".`,
-      id: `Berkas ini berisi ${layout.body.length} baris, padahal tabel hanya memuat satu baris per usia. Jika isinya beberapa tahun kalender, beri judul "tahun" pada kolomnya.`,
-    });
-  }
-  return { sheet, layout, placeOf: across ? byAge : byRow };
-}
+const unusedIn = ({ columns }: TableLayout, series: readonly Series[]): TableColumn[] =>
+  columns.filter(
+    ({ key, index }) => !key && !series.some(({ column, ages }) => column.index === index || ages.index === index),
+  );
 
-function layoutNotes({ layout, placeOf }: Source, series: readonly Series[], year: ReadOptions['year']): Note[] {
+function layoutNotes({ layout, placeOf }: Source, series: readonly Series[], { year, only }: TableAnswers): Note[] {
   const notes: Note[] = [];
   if (year != null)
     notes.push(note('YEAR', `Only the calendar year ${year} was read.`, `Hanya tahun kalender ${year} yang dibaca.`));
-  if (layout.header.number === 0) {
+  if (layout.header.number === 0 && layout.header.cells.includes('qx')) {
     notes.push(
       warning(
         'NO_HEADER',
-        'There is no header, so the two columns were read as age and qx.',
-        'Tidak ada judul kolom, sehingga kedua kolom dibaca sebagai usia dan qx.',
+        'There is no header, so the values were read as qx.',
+        'Tidak ada judul kolom, sehingga nilainya dibaca sebagai qx.',
       ),
     );
   }
-  const unread = layout.columns.filter(
-    (column) => !column.key && column.parts.length > 0 && !series.some((item) => item.column === column),
-  );
+  const filters = only.flatMap(({ header }) => columnsCalled(layout.columns, header));
+  const unread = unusedIn(layout, series).filter((column) => column.parts.length > 0 && !filters.includes(column));
+  const select = series.some(({ column }) => isSelect(column)) ? '' : namesOf(unread.filter(isSelect));
+  if (select) {
+    notes.push(
+      warning(
+        'SELECT_RATES_UNUSED',
+        `The select columns are not used: ${select}.`,
+        `Kolom seleksi tidak dipakai: ${select}.`,
+      ),
+    );
+  }
   if (unread.length > 0 && placeOf === byRow) notes.push(unreadColumnsNote(unread));
   if (
     scaleOf(titleOf(layout).replace(/\d{4}(?<!1000)/g, '')) === -3 &&
@@ -148,23 +104,65 @@ function layoutNotes({ layout, placeOf }: Source, series: readonly Series[], yea
   return notes;
 }
 
+/** The rows of each set of rates, where they are not told apart by their columns. */
+function rowsByGroup(
+  layout: TableLayout,
+  series: readonly Series[],
+  { codes, sex }: TableAnswers,
+  findings: Findings,
+): Map<Group, readonly Row[]> | undefined {
+  function askCodes(unknown: UnknownCode[]): never {
+    findings.unknownCodes = unknown;
+    throw new InputError([codesQuestion(unknown, codes)]);
+  }
+  const isUnisex = series.every(({ group }) => group === 'unisex');
+  const bySex = isUnisex
+    ? rowsBySex(
+        layout,
+        codes.filter(({ field }) => field === 'sex'),
+        askCodes,
+      )
+    : undefined;
+  if (!sex) return bySex;
+  if (isUnisex && !bySex) return new Map([[sex, layout.body]]);
+  return ask(
+    'constants',
+    {
+      en: 'The file says whose rates it holds, so it cannot be given one sex for all rows.',
+      id: 'Berkas ini sudah menyebut jenis kelaminnya, sehingga tidak dapat diberi satu jenis kelamin untuk semua baris.',
+    },
+    [{ label: { en: 'Go by the file', id: 'Ikuti berkasnya' }, value: [] }],
+  );
+}
+
+function fieldsFilled(series: readonly Series[]): [string, number][] {
+  const isByAttainedAge = series.some(({ column }) => (column.meaning.offset ?? 0) < 0);
+  return series.map(({ column: { index, meaning }, group, measure }) => {
+    return [fieldOf({ group, measure, year: meaning.year, isByAttainedAge }), index];
+  });
+}
+
 export function tableFromRows(
   sheet: Sheet,
   rows: readonly Row[],
-  given: readonly ColumnChoice[],
-  options: ReadOptions,
+  answers: TableAnswers,
+  findings: Findings,
 ): ReadTable {
-  const source = sourceOf(sheet, rows, given, options);
+  const found: Note[] = [];
+  const source = sourceOf(sheet, rows, answers, found, findings);
   const { layout } = source;
-  const series = seriesOf(layout, given);
+  const series = seriesOf(layout, answers.columns);
+  if (findings.filled) findings.filled = [...findings.filled, ...fieldsFilled(series)];
   const remarks = remarkRows(source, series);
-  const { decimalSeparator } = options;
+  const byGroup = rowsByGroup(layout, series, answers, findings);
+  for (const body of byGroup?.values() ?? [layout.body])
+    refuseIfAny(stackQuestions(layout, body, series[0].ages, unusedIn(layout, series), answers.only));
+  const { decimalSeparator } = answers;
   const styles = decimalSeparator
     ? { separators: series.map(() => decimalSeparator), notes: [] }
     : separatorsOf(source, series);
-  const bySex = series.every(({ group }) => group === 'unisex') ? rowsBySex(layout) : undefined;
   const filled = series.flatMap((item, at): Filled[] =>
-    [...(bySex ?? [[item.group, layout.body] as const])].map(([group, body]) => ({
+    [...(byGroup ?? [[item.group, layout.body] as const])].map(([group, body]) => ({
       ...item,
       group,
       entries: entriesOf(source, item, body, styles.separators[at]),
@@ -184,7 +182,7 @@ export function tableFromRows(
       id: 'Tidak ada baris yang memuat usia beserta peluang kematiannya.',
     });
   }
-  notes.push(...styles.notes, ...layoutNotes(source, series, options.year));
+  notes.push(...styles.notes, ...found, ...layoutNotes(source, series, answers));
   if (remarks.length > 0) notes.push(skippedRowsNote(remarks, remarks.length));
 
   const [title, ...more] = layout.titles[0]?.cells.filter((cell) => !isBlank(cell)) ?? [];

@@ -2,8 +2,8 @@
 import { isNumber, readYears } from '../cells/numbers.ts';
 import { keyOf, plain } from '../cells/words.ts';
 import type { ColumnChoice } from '../content.ts';
-import { type Column, columnsCalled, columnsUnder } from '../sheets/header.ts';
-import { type Cell, isBlank, isNumbering, type Row, textOf } from '../sheets/sheet.ts';
+import { type Column, columnsCalled, columnsUnder, isLetter } from '../sheets/header.ts';
+import { asWritten, type Cell, isBlank, isNumbering, type Row, textOf } from '../sheets/sheet.ts';
 import { isAgeHeader, keyNamed, type Meaning, meaningOf, meaningOfStack } from './meaning.ts';
 
 export interface TableColumn extends Column {
@@ -19,8 +19,8 @@ export interface TableLayout {
   readonly body: readonly Row[];
 }
 
-const HEADER_SEARCH_ROWS = 100;
-const MOST_HEADER_ROWS = 4;
+export const HEADER_SEARCH_ROWS = 100;
+export const MOST_HEADER_ROWS = 4;
 const OLDEST = 200;
 
 export function readAge(cell: Cell | undefined): { age: number; isOpenAge: boolean } | undefined {
@@ -37,8 +37,18 @@ export function readAge(cell: Cell | undefined): { age: number; isOpenAge: boole
 }
 
 export const isYear = (cell: Cell): boolean => /^(1[6-9]|2[0-2])\d\d$/.test(textOf(cell));
-const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
-const holdsValues = (row: Row): boolean => filled(row).some((cell) => isNumber(cell) && !isYear(cell));
+export const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
+
+/** Whether a row is 0, 1, 2, ... or 1, 2, 3, ..., with words before or after them. */
+export function countsDurations(row: Row): boolean {
+  const numbers = filled(row).filter((cell) => isNumber(cell) || readAge(cell));
+  const durations = numbers.map((cell) =>
+    /^\d+\+?$/.test(textOf(cell)) ? Number.parseInt(textOf(cell), 10) : Number.NaN,
+  );
+  return durations.length > 1 && durations[0] <= 1 && durations.every((duration, at) => duration === durations[0] + at);
+}
+
+export const holdsValues = (row: Row): boolean => filled(row).some((cell) => isNumber(cell) && !isYear(cell));
 
 /** Whether the row above a header groups its columns, and is not a title or a parameter such as the interest rate. */
 function groups(above: Row, header: Row, ageIndex: number): boolean {
@@ -54,11 +64,20 @@ function groups(above: Row, header: Row, ageIndex: number): boolean {
   );
 }
 
-function layoutAt(rows: readonly Row[], at: number, ageIndex: number, isAge: (text: string) => boolean): TableLayout {
+/** The layout whose header starts at `at`. The ages are at `ageIndex`, and under any other header that `isAge`. */
+export function layoutAt(
+  spread: readonly Row[],
+  at: number,
+  ageIndex: number,
+  isAge: (text: string) => boolean,
+): TableLayout {
+  const rows = spread.slice(0, at + MOST_HEADER_ROWS + 2).map(asWritten);
   const header = rows[at];
   let end = at + 1;
   const continuesHeader = (row: Row): boolean =>
-    !holdsValues(row) && !readAge(row.cells[ageIndex]) && !/^[\s\-=_:|+]*$/.test(row.cells.join(''));
+    (!holdsValues(row) || (isBlank(row.cells[ageIndex]) && countsDurations(row))) &&
+    !readAge(row.cells[ageIndex]) &&
+    !/^[\s\-=_:|+]*$/.test(row.cells.join(''));
   while (end < Math.min(rows.length, at + MOST_HEADER_ROWS) && continuesHeader(rows[end])) end++;
   const start = at > 0 && groups(rows[at - 1], header, ageIndex) ? at - 1 : at;
   const block = rows.slice(start, end);
@@ -67,16 +86,18 @@ function layoutAt(rows: readonly Row[], at: number, ageIndex: number, isAge: (te
       .slice(at, end)
       .map(({ cells }) => textOf(cells[column.index]))
       .filter(Boolean);
-    const key = own.some(isAge) ? 'age' : keyNamed(own[0] ?? '');
+    const key = column.index === ageIndex || own.some(isAge) ? 'age' : keyNamed(own[0] ?? '');
     return { ...column, key, meaning: meaningOfStack(column.parts, Math.max(1, own.length)) } as const;
   });
   const isNumbered = end < rows.length && isNumbering(rows[end]) && readAge(rows[end + 1]?.cells[ageIndex])?.age !== 2;
-  return { titles: rows.slice(0, start), header, columns, body: rows.slice(isNumbered ? end + 1 : end) };
+  return { titles: rows.slice(0, start), header, columns, body: spread.slice(isNumbered ? end + 1 : end) };
 }
 
 /** The first row that names the ages and has ages below it; failing that, the first that names them at all. */
-export function findLayout(rows: readonly Row[], given: readonly ColumnChoice[]): TableLayout | undefined {
+export function findLayout(spread: readonly Row[], given: readonly ColumnChoice[]): TableLayout | undefined {
   const chosen = given.find(({ field }) => field === 'age')?.header;
+  if (chosen !== undefined && (chosen.trim() === '' || isLetter(chosen))) return;
+  const rows = spread.slice(0, HEADER_SEARCH_ROWS + MOST_HEADER_ROWS + 2).map(asWritten);
   const isAge = (text: string): boolean =>
     chosen ? text !== '' && keyOf(text) === keyOf(chosen.replace(/ \[[A-Z]+\]$/, '')) : isAgeHeader(text);
   const naming = rows.slice(0, HEADER_SEARCH_ROWS).flatMap((row, at) => {
@@ -90,7 +111,7 @@ export function findLayout(rows: readonly Row[], given: readonly ColumnChoice[])
   const leading = naming.filter(leadsAges);
   const found =
     leading.find((place) => !isInput(place)) ?? leading[0] ?? naming.find(({ at }) => !holdsValues(rows[at]));
-  return found && layoutAt(rows, found.at, found.index, isAge);
+  return found && layoutAt(spread, found.at, found.index, isAge);
 }
 
 /** Whether a layout has a column that could be read for its rates without asking. */
@@ -103,7 +124,7 @@ export function hasRates({ columns }: TableLayout, given: readonly ColumnChoice[
   );
 }
 
-function areAges(cells: readonly (Cell | undefined)[]): boolean {
+export function areAges(cells: readonly (Cell | undefined)[]): boolean {
   const ages = cells.map((cell) => readAge(cell)?.age ?? Number.NaN);
   return ages.length >= 2 && ages.every((age, at) => age === ages[0] + at);
 }
@@ -118,6 +139,9 @@ export function turned(rows: readonly Row[]): Row[] | undefined {
   const label = textOf(rows[at].cells[corner]);
   if (!isAgeHeader(label) && keyNamed(label) !== 'year') return;
   const lines = rows.slice(at, at + 1000).filter((row) => filled(row).length > 1);
+  // With numbers down the side as well, this is a grid by age and duration, and durations are what starts at 0 or 1.
+  const [across, down] = [filled(rows[at])[1], lines[1]?.cells[corner]].map((cell) => readAge(cell)?.age);
+  if (down !== undefined && (down > 1 || (across ?? 0) <= 1)) return;
   return rows[at].cells.slice(corner).map((_, step) => ({
     number: step + 1,
     cells: lines.map(({ cells }, line) => (step + line === 0 ? 'age' : (cells[corner + step] ?? ''))),

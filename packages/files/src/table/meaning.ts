@@ -21,10 +21,13 @@ export interface Meaning {
 }
 
 const AGE_FILLER =
-  /^(in|dalam|years?|yrs?|tahun|thn|th|exact|tepat|attained|issue|masuk|last|nearest|birthday|tertanggung|peserta|[xy]|[a-c]|1)$/;
+  /^(in|dalam|years?|yrs?|tahun|thn|th|exact|tepat|attained|issue|masuk|last|nearest|birthday|anb|alb|entry|at|selection|tertanggung|peserta|[xy]|[a-c]|1)$/;
 
 export function isAgeHeader(text: string): boolean {
-  const words = wordsOf(text);
+  // A remark in brackets does not matter, unless it gives another unit.
+  const hasRemark =
+    /^(ages?|usia|umur) ?\([^()]*\)$/i.test(text) && !/month|bulan|week|minggu|day\b|days|hari/i.test(text);
+  const words = wordsOf(hasRemark ? text.slice(0, text.indexOf('(')) : text);
   if (/[+=]|\d\s*-|-\s*\d/.test(text)) return false;
   const rest = words.filter((word) => !AGE_FILLER.test(word));
   return rest.length === 0
@@ -69,7 +72,7 @@ export function scaleOf(text: string): number | undefined {
   return SCALES.find(([, pattern]) => pattern.test(lower))?.[0];
 }
 
-/** `select 2`, `q[x]+1` and `q[x-1]+1` are select rates; `q(x+2)` is the ultimate rate two years on. */
+/** `select 2`, `q[x]+1` and `q[x-1]+1` are select rates; `q(x+2)` is the ultimate rate two years on. So too for `l`. */
 function timingOf(text: string): Pick<Meaning, 'year' | 'offset' | 'measure'> | undefined {
   const tight = text.replace(/[\s_{}()]/g, '');
   const named = /select(\d{1,3})$/.exec(tight);
@@ -77,10 +80,10 @@ function timingOf(text: string): Pick<Meaning, 'year' | 'offset' | 'measure'> | 
   const symbol = /([a-z])(?:\[x(?:-(\d\d?))?\](?:\+(\d\d?))?|x\+(\d\d?))/.exec(tight);
   if (!symbol) return;
   const [, letter, back = 0, year = 0, ahead] = symbol;
-  if (letter !== 'q') return { measure: 'OTHER' };
+  if (letter !== 'q' && letter !== 'l') return { measure: 'OTHER' };
   return ahead
-    ? { measure: 'q', offset: Number(ahead) }
-    : { measure: 'q', year: Number(year), offset: 0 - Number(back) };
+    ? { measure: letter, offset: Number(ahead) }
+    : { measure: letter, year: Number(year), offset: 0 - Number(back) };
 }
 
 function measureOf(words: readonly string[]): Meaning['measure'] {
@@ -95,12 +98,28 @@ function measureOf(words: readonly string[]): Meaning['measure'] {
   return LIVES.test(text) ? 'l' : undefined;
 }
 
+/** Whether a header names a quantity that is known to be no death rate, however much its values look like one. */
+export function namesOtherQuantity(header: string): boolean {
+  const words = wordsOf(header.replace(/\b([a-z])X/g, '$1x'))
+    .join(' ')
+    .replace(/(^| )([a-z]|mu) ([xy])\b/g, '$1$2$3');
+  return (
+    /\b([ipv]|vx|interest|bunga|discount|diskonto?|yield|inflation|inflasi)\b/.test(words) ||
+    words.split(' ').some((word) => word !== 'deaths' && OTHER.test(word))
+  );
+}
+
+/** Whether a header is just the symbol of a rate, with a sex or a scale at most, and so names no table. */
+export const isBareSymbol = (header: string): boolean =>
+  wordsOf(header).every((word) => /^(q[xymflpw]?|nqx|[xy]|10*|0+|per|mille|mil)$/.test(word) || sexWord(word));
+
 /** What one cell of a header says. */
 export function meaningOf(header: string): Meaning {
   const lower = plain(header).toLowerCase();
   const powerOfTen = scaleOf(header);
   const spaced = wordsOf(header.replace(/\b([a-z])X/g, '$1x')).join(' ');
   const words = spaced
+    .replace(/\b(?:p|prob) (?:of )?(?:death|die|dying)\b/, 'q')
     .replace(/(^| )([a-z]|mu) ([xy])\b/g, '$1$2$3')
     .replace(/\b([ql]x)(\p{L}+)/gu, '$1 $2')
     .replace(/\bq([mflpw])\b/, 'q $1')

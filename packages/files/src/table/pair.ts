@@ -1,5 +1,5 @@
 import { type Rates, refuse, type Sex } from '@cadangan/core';
-import { quoted } from '../messages.ts';
+import { quoted, warning } from '../messages.ts';
 import type { ReadTable } from './rates.ts';
 
 const SIDES = {
@@ -18,6 +18,12 @@ function ratesOf({ mortality }: ReadTable, sex: Sex): Rates {
     })
   );
 }
+
+const SAME_RATES = warning(
+  'SAME_RATES',
+  'The two files give the same rates, so both sexes have them.',
+  'Kedua berkas memuat angka yang sama, sehingga kedua jenis kelamin memakai angka itu.',
+);
 
 const isNamedFor = ({ name }: ReadTable, sex: Sex, other: Sex): boolean =>
   SIDES[sex].word.test(name ?? '') && !SIDES[other].word.test(name ?? '');
@@ -39,10 +45,11 @@ export function pairTables(male: ReadTable, female: ReadTable): ReadTable {
       ...note,
       message: { en: `The ${en} file: ${message.en}`, id: `Berkas ${id}: ${message.id}` },
     }));
+  const areSame = JSON.stringify(mortality.MALE) === JSON.stringify(mortality.FEMALE);
   return {
     mortality,
     name: joined(male.name, female.name),
     source: joined(male.source, female.source),
-    notes: [...notesOf(male, SIDES.MALE), ...notesOf(female, SIDES.FEMALE)],
+    notes: [...notesOf(male, SIDES.MALE), ...notesOf(female, SIDES.FEMALE), ...(areSame ? [SAME_RATES] : [])],
   };
 }

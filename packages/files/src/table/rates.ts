@@ -1,5 +1,5 @@
 // From the values in a column to a list of rates, whatever kind of file they came from.
-import { MAX_AGE, type Mortality, type Note, type Rates, refuse, type SelectRates, type Text } from '@cadangan/core';
+import { MAX_AGE, type Mortality, type Note, type Rates, refuse, type Text } from '@cadangan/core';
 import { note } from '../messages.ts';
 
 export interface ReadTable {
@@ -26,7 +26,7 @@ export function refuseAt({ place }: Pick<Entry, 'place'>, { en, id }: Text): nev
   return refuse([], { en: `${place.en}: ${en}`, id: `${place.id}: ${id}` });
 }
 
-function checkSuccession(previous: Entry, entry: Entry): void {
+export function checkSuccession(previous: Entry, entry: Entry): void {
   const { age } = entry;
   if (age === previous.age) {
     refuseAt(entry, {
@@ -42,7 +42,7 @@ function checkSuccession(previous: Entry, entry: Entry): void {
 }
 
 /** The entries by age, without the blanks at either end. */
-function span(entries: readonly Entry[]): Entry[] {
+export function span(entries: readonly Entry[]): Entry[] {
   const sorted = entries.toSorted((a, b) => a.age - b.age);
   const repeat = sorted.findIndex((entry, at) => at > 0 && entry.age === sorted[at - 1].age);
   if (repeat > 0) checkSuccession(sorted[repeat - 1], sorted[repeat]);
@@ -60,7 +60,7 @@ function valueAt(entries: readonly Entry[], at: number): number {
   });
 }
 
-function checkRate(rate: number, entry: Pick<Entry, 'place'>): number {
+export function checkRate(rate: number, entry: Pick<Entry, 'place'>): number {
   if (rate >= 0 && rate <= 1) return rate;
   const [en, id] =
     rate < 0
@@ -155,36 +155,6 @@ export function runOfSurvivors(column: readonly Entry[], label: string): Run | u
     alive = next;
   }
   return runOf(entries, qx, Math.max(qx.length, entries.length - 1), label);
-}
-
-/** One issue age's rates by policy year, up to the first 1. A row that lacks its first year cannot be entered. */
-function selectRow(cells: readonly (Entry | undefined)[]): number[] {
-  const row: number[] = [];
-  if (!cells[0] || cells[0].isBlank) return row;
-  const length = cells.findLastIndex((cell) => cell && !cell.isBlank) + 1;
-  for (let year = 0; year < length && row.at(-1) !== 1 && cells[0].age + year <= MAX_AGE; year++) {
-    const cell = cells[year];
-    if (!cell || cell.isBlank) {
-      refuseAt(cell ?? cells[0], {
-        en: `the select rate of issue age ${cells[0].age} for policy year ${year + 1} is missing, though later years have one.`,
-        id: `angka seleksi usia masuk ${cells[0].age} untuk tahun polis ke-${year + 1} kosong, padahal tahun sesudahnya terisi.`,
-      });
-    }
-    row.push(checkRate(cell.value(), cell));
-  }
-  return row;
-}
-
-/** `years[k]` holds the rates of policy year k + 1, with the issue age as each entry's age. */
-export function selectRates(years: readonly (readonly Entry[] | undefined)[]): SelectRates | undefined {
-  const byAge = Array.from(years, (entries) => new Map(span(entries ?? []).map((entry) => [entry.age, entry])));
-  const firstYear = span(years[0] ?? []).filter(({ age }) => age <= MAX_AGE);
-  if (firstYear.length === 0) return;
-  for (let at = 1; at < firstYear.length; at++) checkSuccession(firstYear[at - 1], firstYear[at]);
-  return {
-    firstAge: firstYear[0].age,
-    qx: firstYear.map(({ age }) => selectRow(byAge.map((entries) => entries.get(age)))),
-  };
 }
 
 const GROUP_NAMES = {

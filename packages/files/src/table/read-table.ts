@@ -1,15 +1,18 @@
-import { figure, refuse } from '@cadangan/core';
+import { figure, InputError, refuse } from '@cadangan/core';
 import type { FileContent, ReadOptions } from '../content.ts';
 import { note } from '../messages.ts';
-import { checkChoices } from '../sheets/header.ts';
+import { type Findings, type Preview, previewOf } from '../preview.ts';
 import { FIT, findSheet, openFile } from '../sheets/open.ts';
-import type { Row, Sheet } from '../sheets/sheet.ts';
+import { asWritten, type Row, type Sheet } from '../sheets/sheet.ts';
 import { rethrowSpelled } from '../spelling.ts';
-import { tableFit, tableFromRows } from './from-rows.ts';
+import { checkTableAnswers } from './answers.ts';
+import { TABLE_FIELDS } from './fields.ts';
+import { tableFromRows } from './from-rows.ts';
 import type { ReadTable } from './rates.ts';
-import { TABLE_FIELDS } from './series.ts';
 import { tableFromSoa } from './soa.ts';
 import { isSoaExport, parseSoaExport } from './soa-export.ts';
+import { tableFit } from './source.ts';
+import { withWorkingChoices } from './trial.ts';
 import { parseXtbml } from './xtbml.ts';
 
 export type { ReadTable };
@@ -51,8 +54,8 @@ async function allRows(sheet: Sheet): Promise<Row[]> {
   return all;
 }
 
-async function tableIn(content: FileContent, options: ReadOptions): Promise<ReadTable> {
-  const given = checkChoices(options.columns, TABLE_FIELDS);
+async function tableIn(content: FileContent, options: ReadOptions, findings: Findings): Promise<ReadTable> {
+  const answers = checkTableAnswers(options);
   const file = await openFile(content, options, UNPACKED_BY_DEFAULT);
   if (file.kind === 'XML') {
     if (file.bytes.size > LARGEST_XML) refuseSize();
@@ -60,15 +63,24 @@ async function tableIn(content: FileContent, options: ReadOptions): Promise<Read
   }
   // In a workbook of one sheet, the option may be meant for one of an export's tables.
   const isLone = file.sheets.length === 1 && /^\d+$/.test(options.sheet ?? '');
-  const fitOf = (rows: readonly Row[]): number => (isSoaExport(rows) ? FIT.whole : tableFit(rows, given));
+  const fitOf = (rows: readonly Row[]): number => (isSoaExport(rows) ? FIT.whole : tableFit(rows, answers));
   const { sheet, head } = await findSheet(file, isLone ? null : options.sheet, fitOf);
+  findings.opened = { sheet, head };
   const rows = await allRows(sheet);
-  return isSoaExport(head)
-    ? tableFromSoa(parseSoaExport(rows), options.sheet, SOA_EXPORT)
-    : tableFromRows(sheet, rows, given, options);
+  if (isSoaExport(head)) return tableFromSoa(parseSoaExport(rows.map(asWritten)), options.sheet, SOA_EXPORT);
+  try {
+    return tableFromRows(sheet, rows, answers, findings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw withWorkingChoices(error, rows, answers, (tried) => tableFromRows(sheet, rows, tried, {}));
+  }
 }
 
 /** Reads a mortality table from text, XLSX or XTbML, going by the content. */
 export function readTable(content: FileContent, options: ReadOptions = {}): Promise<ReadTable> {
-  return tableIn(content, options).catch((error) => rethrowSpelled(error, options.spelling));
+  return tableIn(content, options, {}).catch((error) => rethrowSpelled(error, options.spelling));
+}
+
+export function previewTable(content: FileContent, options: ReadOptions = {}): Promise<Preview> {
+  return previewOf(TABLE_FIELDS, options, (findings) => tableIn(content, options, findings));
 }

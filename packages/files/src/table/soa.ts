@@ -6,16 +6,8 @@ import { keyOf } from '../cells/words.ts';
 import { ask, note, quoted, verbatim } from '../messages.ts';
 import { type Cell, isBlank } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
-import {
-  type Entry,
-  extentNote,
-  type ReadTable,
-  type Run,
-  refuseAt,
-  runOfRates,
-  runOfSurvivors,
-  selectRates,
-} from './rates.ts';
+import { type Entry, extentNote, type ReadTable, type Run, refuseAt, runOfRates, runOfSurvivors } from './rates.ts';
+import { missingSelectNotes, selectRates } from './select.ts';
 
 export interface SoaCell {
   /** Its place on each axis, outermost first. */
@@ -150,13 +142,16 @@ function ultimateRun(tables: readonly SoaTable[], { name }: SoaFile): Run {
   return { ...run, notes: [counted, ...run.notes] };
 }
 
-function selectOf(tables: readonly SoaTable[]): Rates['select'] {
+/** AM92 lists its select rates by attained age, as its three companions do, but only they say so. */
+const AM92 = '2360';
+
+function selectOf(tables: readonly SoaTable[], { identity }: SoaFile): Rates['select'] {
   const years: Entry[][] = [];
   for (const table of tables) {
     const entries = entriesOf(table);
     // Durations count from 0 or from 1.
     const first = Math.min(1, distinct(table, 1)[0] ?? 0);
-    const isByAttainedAge = /\[\s*x\s*[-–]\s*\w\s*\]/.test(table.description);
+    const isByAttainedAge = identity.trim() === AM92 || /\[\s*x\s*[-–]\s*\w\s*\]/.test(table.description);
     for (const entry of entries) {
       const year = entry.duration - first;
       years[year] ??= [];
@@ -237,13 +232,18 @@ export function tableFromSoa(file: SoaFile, wanted: string | null | undefined, f
   const run = ultimateRun(chooseAmong(flat, file.tables, wanted), file);
   const rates =
     selectTables.length > 0
-      ? { ...run.rates, select: selectOf(chooseAmong(selectTables, file.tables, wanted)) }
+      ? { ...run.rates, select: selectOf(chooseAmong(selectTables, file.tables, wanted), file) }
       : run.rates;
   const identity = tidy(file.identity);
   return {
     mortality: { unisex: rates },
     name: tidy(file.name) || null,
     source: identity ? `Society of Actuaries table ${identity}` : null,
-    notes: [format, extentNote('unisex', rates, verbatim(quoted(file.name))), ...run.notes],
+    notes: [
+      format,
+      extentNote('unisex', rates, verbatim(quoted(file.name))),
+      ...run.notes,
+      ...missingSelectNotes(rates),
+    ],
   };
 }

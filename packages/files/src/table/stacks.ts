@@ -1,8 +1,13 @@
-// Tables that stack calendar years, or the two sexes, in one set of columns.
+// Tables that stack calendar years, the two sexes or other classes in one set of columns.
 
-import { refuse, type Sex } from '@cadangan/core';
-import { ask, listed, quoted, verbatim } from '../messages.ts';
-import { type Row, textOf } from '../sheets/sheet.ts';
+import { type Issue, refuse, type Sex } from '@cadangan/core';
+import { codeKey, codeTally, decoderOf, SEX_WORDS, type UnknownCode, word } from '../cells/codes.ts';
+import { isNumber } from '../cells/numbers.ts';
+import type { CodeChoice, RowChoice } from '../content.ts';
+import { ask, listed, question, quoted, verbatim } from '../messages.ts';
+import type { Column } from '../sheets/header.ts';
+import { rowChoiceOf, valuesIn } from '../sheets/row-filter.ts';
+import { type Cell, isBlank, type Row, textOf } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { isYear, readAge, type TableColumn, type TableLayout } from './layout.ts';
 import { meaningOf, sexWord } from './meaning.ts';
@@ -21,7 +26,7 @@ function askYear(years: readonly number[], wanted: number | null | undefined): n
   );
 }
 
-function dataRows({ columns, body }: TableLayout): Row[] {
+export function dataRows({ columns, body }: TableLayout): Row[] {
   const ages = columns.find(({ key }) => key === 'age')?.index ?? 0;
   return body.filter(({ cells }) => readAge(cells[ages]));
 }
@@ -93,17 +98,29 @@ function rowsUnderHeadings(layout: TableLayout): Map<Sex, Row[]> | undefined {
   return bySex.size === 2 && [...bySex.values()].every((rows) => rows.length > 0) ? bySex : undefined;
 }
 
-/** The rows of each sex, where a column or a heading names it. */
-export function rowsBySex(layout: TableLayout): Map<Sex, Row[]> | undefined {
+const isBothSexes = (label: string): boolean => /^(total|both( sexes)?|unisex|all|semua|gabungan)$/i.test(label);
+
+export const isSexLabel = (label: string): boolean => sexWord(label) !== undefined || isBothSexes(label);
+
+export const SEX_LABELS = [...SEX_WORDS, word('total', 'gabungan')];
+
+/** The rows of each sex, where a column or a heading names it. Labels that do not tell the sex go to `askCodes`. */
+export function rowsBySex(
+  layout: TableLayout,
+  codes: readonly CodeChoice[],
+  askCodes: (unknown: UnknownCode[]) => never,
+): Map<Sex, Row[]> | undefined {
   const column = layout.columns.find(({ key }) => key === 'sex');
   if (!column) return rowsUnderHeadings(layout);
-  let label = '';
+  const decode = decoderOf(codes);
   const labeled = dataRows(layout).map((row) => {
-    label = textOf(row.cells[column.index]) || label;
-    return { row, label, word: sexWord(label) };
+    const code = textOf(row.cells[column.index]);
+    const label = textOf(decode?.(code) ?? code);
+    return { row, code, label, word: sexWord(label) };
   });
   const words = new Set(labeled.map(({ word }) => word));
-  if (words.size === 1 && words.has(undefined)) return;
+  const labels = new Set(labeled.map(({ code }) => codeKey(code)).filter(Boolean));
+  if (words.size === 1 && words.has(undefined) && labels.size <= 1) return;
   const meanings = {
     MALE: 'MALE',
     FEMALE: 'FEMALE',
@@ -111,17 +128,65 @@ export function rowsBySex(layout: TableLayout): Map<Sex, Row[]> | undefined {
     W: 'FEMALE',
     P: words.has('L') === words.has('W') ? undefined : words.has('L') ? 'FEMALE' : 'MALE',
   } as const;
+  // Once H (hombre) is male, M (mujer) cannot be taken for male too.
+  const coded = new Set(labeled.flatMap(({ code, label, word }) => (word && code !== label ? [meanings[word]] : [])));
+  const unknown = codeTally('sex', column.name, SEX_LABELS);
   const bySex = new Map<Sex, Row[]>();
-  for (const { row, label: text, word } of labeled) {
-    if (/^(total|both( sexes)?|unisex|all|semua|gabungan)$/i.test(text)) continue;
-    const sex =
-      (word && meanings[word]) ??
-      refuse([], {
-        en: `Row ${row.number}, column ${quoted(column.name)}: ${quoted(text)} does not tell the sex. Write male or female.`,
-        id: `Baris ${row.number}, kolom ${quoted(column.name)}: ${quoted(text)} tidak menunjukkan jenis kelamin dengan jelas. Tulis laki-laki atau perempuan.`,
-      });
-    if (!bySex.has(sex)) bySex.set(sex, []);
-    bySex.get(sex)?.push(row);
+  for (const { row, code, label, word } of labeled) {
+    if (isBothSexes(label)) continue;
+    const sex = word && meanings[word];
+    if (!sex || (code === label && code.length === 1 && coded.has(sex))) unknown.add(code, row.number);
+    else if (bySex.has(sex)) bySex.get(sex)?.push(row);
+    else bySex.set(sex, [row]);
   }
-  return bySex;
+  return unknown.list().length > 0 ? askCodes(unknown.list()) : bySex;
+}
+
+/** The layout with each label that is written once, at the top of its rows, put in every one of them. */
+export function filledDown(layout: TableLayout, columns: readonly Column[]): TableLayout {
+  if (columns.length === 0) return layout;
+  const data = new Set(dataRows(layout));
+  const labels: Cell[] = columns.map(() => '');
+  const body = layout.body.map((row) => {
+    const cells = [...row.cells];
+    for (const [at, { index }] of columns.entries()) {
+      if (!isBlank(cells[index])) labels[at] = cells[index];
+      else if (data.has(row) && index < cells.length) cells[index] = labels[at];
+    }
+    return { ...row, cells };
+  });
+  return { ...layout, body };
+}
+
+/** Where ages repeat, a question for each of `columns` whose values tell the repeats apart. */
+export function stackQuestions(
+  layout: TableLayout,
+  rows: readonly Row[],
+  ages: Column,
+  columns: readonly Column[],
+  given: readonly RowChoice[],
+): Issue[] {
+  const ageOf = ({ cells }: Row): number | undefined => readAge(cells[ages.index])?.age;
+  const aged = rows.filter((row) => ageOf(row) !== undefined);
+  const ageCount = new Set(aged.map(ageOf)).size;
+  if (ageCount === aged.length) return [];
+  const { body } = filledDown({ ...layout, body: aged }, columns);
+  return columns.flatMap((column) => {
+    const values = valuesIn(body, column);
+    const pairs = new Set(body.map((row) => `${ageOf(row)} ${codeKey(row.cells[column.index] ?? '')}`));
+    const areLabels = values.length * 2 <= body.length || !values.some(isNumber);
+    if (!areLabels || pairs.size === ageCount) return [];
+    const names = listed(values.map(quoted));
+    const message = advice((spell) => ({
+      en: `Ages are repeated, since the column ${quoted(column.name)} stacks several tables: ${names}. Choose one with ${spell.option('only')}.`,
+      id: `Usia muncul berulang, karena kolom ${quoted(column.name)} menumpuk beberapa tabel: ${names}. Pilih salah satu dengan opsi ${spell.name('only')}.`,
+    }));
+    return [
+      question(
+        'only',
+        message,
+        values.map((value) => rowChoiceOf(given, column, value)),
+      ),
+    ];
+  });
 }
