@@ -1,17 +1,23 @@
 // The flags that settle what a file leaves open.
 import { InputError, type Issue } from '@cadangan/core';
-import type { ColumnChoice, ReadOptions, Spelling } from '@cadangan/files';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { CodeChoice, ColumnChoice, FieldValue, ReadOptions, Spelling } from '@cadangan/files';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { choiceFlag, parseNumber, repeatable } from './flags.ts';
 
-export interface ReadFlags extends Omit<ReadOptions, 'columns' | 'spelling' | 'signal'> {
+export interface ReadFlags extends Omit<ReadOptions, 'columns' | 'constants' | 'codes' | 'spelling' | 'signal'> {
   readonly column?: ColumnChoice[];
+  readonly set?: FieldValue[];
+  readonly code?: CodeChoice[];
 }
 
-function parseColumn(text: string): ColumnChoice {
-  const at = text.indexOf('=');
-  if (at < 1) throw new InvalidArgumentError('Write FIELD=HEADER, as in "age=Usia Masuk".');
-  return { field: text.slice(0, at), header: text.slice(at + 1) };
+/** A repeatable flag whose value has parts, each a named group of `pattern`. */
+function partsFlag(flag: string, description: string, pattern: RegExp, example: string): Option {
+  const parse = (text: string): object => {
+    const parts = pattern.exec(text)?.groups;
+    if (parts) return { ...parts };
+    throw new InvalidArgumentError(`Write ${flag.slice(flag.indexOf('<') + 1, -1).toUpperCase()}, as in "${example}".`);
+  };
+  return new Option(flag, `${description}; repeatable`).argParser<object[]>(repeatable(parse));
 }
 
 export function parseCount(text: string): number {
@@ -23,7 +29,34 @@ export function parseCount(text: string): number {
 export function addReadFlags(command: Command): Command {
   return command
     .option('--sheet <name>', 'the worksheet, where several could be meant')
-    .option('--column <field=header>', 'the column that holds a field; repeatable', repeatable(parseColumn))
+    .addOption(
+      partsFlag(
+        '--column <field=header>',
+        'the column that holds a field, by its header or as [C]',
+        /^(?<field>[^=]+)=(?<header>.*)$/s,
+        'age=Usia Masuk',
+      ),
+    )
+    .addOption(
+      partsFlag('--set <field=value>', 'one value for all rows', /^(?<field>[^=]+)=(?<value>.*)$/s, 'plan=term'),
+    )
+    .addOption(
+      partsFlag(
+        '--code <field:code=value>',
+        'what one of the file’s own words means',
+        /^(?<field>[^:=]+):(?<code>.*)=(?<value>.*)$/s,
+        'plan:WL=whole life',
+      ),
+    )
+    .addOption(
+      partsFlag(
+        '--only <header=value>',
+        'read only the rows that have this value',
+        /^(?<header>[^=]+)=(?<value>.*)$/s,
+        'smoker=N',
+      ),
+    )
+    .option('--delimiter <character>', 'what stands between the cells; "tab" for a tab')
     .addOption(choiceFlag('--decimal-separator <mark>', 'for numbers such as 250.000', ['POINT', 'COMMA']))
     .option('--max-unpacked-bytes <bytes>', 'the most that an XLSX may unpack to', parseCount);
 }
@@ -31,6 +64,11 @@ export function addReadFlags(command: Command): Command {
 const AS_FLAGS: Spelling = {
   sheet: '--sheet',
   columns: '--column FIELD=HEADER',
+  constants: '--set FIELD=VALUE',
+  codes: '--code FIELD:CODE=VALUE',
+  only: '--only HEADER=VALUE',
+  firstAge: '--first-age',
+  delimiter: '--delimiter',
   year: '--year',
   decimalSeparator: '--decimal-separator',
   dateOrder: '--date-order',
@@ -41,21 +79,22 @@ const AS_FLAGS: Spelling = {
   MONTH_FIRST: 'month-first',
 };
 
-export function readOptionsOf({
-  sheet,
-  column,
-  year,
-  decimalSeparator,
-  dateOrder,
-  maxUnpackedBytes,
-}: ReadFlags): ReadOptions {
-  return { sheet, columns: column, year, decimalSeparator, dateOrder, maxUnpackedBytes, spelling: AS_FLAGS };
+/** `spelling` is for flags that this file has under other names. */
+export function readOptionsOf(flags: ReadFlags, spelling?: Spelling): ReadOptions {
+  const { sheet, only, year, firstAge, delimiter, decimalSeparator, dateOrder, maxUnpackedBytes } = flags;
+  return {
+    ...{ sheet, only, year, firstAge, delimiter, decimalSeparator, dateOrder, maxUnpackedBytes },
+    columns: flags.column,
+    constants: flags.set,
+    codes: flags.code,
+    spelling: { ...AS_FLAGS, ...spelling },
+  };
 }
 
-/** A reader's refusal under the file's name. A question names its own flag, so it needs no path in front. */
+/** A reader's refusal under the file's name. It names its own flags, so it needs none of the API's paths in front. */
 export function refusalOfFile(file: string, { issues }: InputError): InputError {
-  const restated = ({ path, message, choices }: Issue): Issue => ({
-    path: choices ? [] : path,
+  const restated = ({ message }: Issue): Issue => ({
+    path: [],
     message: { en: `${file}: ${message.en}`, id: `${file}: ${message.id}` },
   });
   return new InputError(issues.map(restated));

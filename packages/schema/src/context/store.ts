@@ -26,7 +26,12 @@ export class Upload {
 export interface ReadOptions {
   readonly sheet?: string | null;
   readonly columns?: readonly { readonly field: string; readonly header: string }[] | null;
+  readonly constants?: readonly { readonly field: string; readonly value: string }[] | null;
+  readonly codes?: readonly { readonly field: string; readonly code: string; readonly value: string }[] | null;
+  readonly only?: readonly { readonly header: string; readonly value: string }[] | null;
   readonly year?: number | null;
+  readonly firstAge?: number | null;
+  readonly delimiter?: string | null;
   readonly decimalSeparator?: 'POINT' | 'COMMA' | null;
   readonly dateOrder?: 'DAY_FIRST' | 'MONTH_FIRST' | null;
 }
