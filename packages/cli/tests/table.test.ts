@@ -34,6 +34,24 @@ describe('cadangan table', () => {
     expect((await cadangan(['table', '-', '--year', '2021'], YEARS)).stdout).toBe('age,qx\n30,0.3\n31,0.4\n');
   });
 
+  test('takes ages, filters and codes from its flags', async () => {
+    const bare = ['table', '-', '--first-age', '0', '--set', 'sex=female'];
+    expect((await cadangan(bare, 'qx\n0.1\n0.2')).stdout).toBe('age,female\n0,0.1\n1,0.2\n');
+    const stacked = ['table', '-', '--delimiter', '~', '--only', 'smoker=S', '--code', 'sex:H=male'];
+    expect((await cadangan(stacked, 'age~sex~smoker~qx\n30~H~N~0.1\n30~H~S~0.2')).stdout).toBe('age,male\n30,0.2\n');
+  });
+
+  test('--sheet is not that of the female file', async () => {
+    const sheet = (rate) => [
+      ['age', 'qx'],
+      [30, rate],
+    ];
+    const file = `${folderWith({ both: workbook({ Pria: sheet(0.2), Wanita: sheet(0.1) }) })}/both`;
+    const args = ['table', file, '--sheet', 'Pria', '--female-file', file];
+    expect(await cadangan(args)).toMatchObject({ code: 1, stderr: expect.stringContaining('with --female-sheet') });
+    expect((await cadangan([...args, '--female-sheet', 'Wanita'])).stdout).toBe('age,male,female\n30,0.2,0.1\n');
+  });
+
   test('pairs a file for each sex, unless they are swapped', async () => {
     const folder = folderWith({
       m: xtbml(byAge({ 30: 0.2 }), { name: 'Made-up, Male' }),
@@ -66,7 +84,7 @@ describe('--tables', () => {
       '.DS_Store': 'views',
       'old/d.csv': 'nothing',
     });
-    const tables = (await loadTables([folder])).filter(({ origin }) => origin === 'FOLDER');
+    const tables = (await loadTables([folder], console)).filter(({ origin }) => origin === 'FOLDER');
     expect(tables.map(({ id, unisex }) => [id, ...unisex.qx])).toEqual([
       ['a', 0.1],
       ['b', 0.2],
@@ -79,6 +97,14 @@ describe('--tables', () => {
     [{ 'a.csv': YEARS }, /a\.csv: .*\n--tables takes no options.*cadangan table FILE/],
     [{ 'tmi-2019.csv': 'age,qx\n30,0.1' }, /already a table with the id tmi-2019/],
   ])('a file that cannot be used stops the start: %j', async (files, cause) => {
-    await expect(loadTables([folderWith(files)])).rejects.toThrow(cause);
+    await expect(loadTables([folderWith(files)], console)).rejects.toThrow(cause);
+  });
+
+  test('prints a table’s warnings, and none of its other notes', async () => {
+    const warnings = [];
+    await loadTables([folderWith({ 'mine.csv': 'Rates per 1000\n\nage,qx\n30,0.5' })], {
+      warn: (text) => warnings.push(text),
+    });
+    expect(warnings).toEqual([expect.stringMatching(/mine\.csv: The title speaks of rates per 1,000/)]);
   });
 });

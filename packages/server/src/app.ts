@@ -44,7 +44,7 @@ function replyWithStatus(response: ServerResponse, cause?: string): void {
 /** Everything that a server does, as one request handler. */
 export async function createApp(settings: AppSettings): Promise<App> {
   const { plugins, limits, log } = settings;
-  const [api, tables] = await Promise.all([loadApi(plugins, log), loadTables(settings.tables)]);
+  const [api, tables] = await Promise.all([loadApi(plugins, log), loadTables(settings.tables, log)]);
   const threads = valuingThreads(plugins);
   const readers = new Readers(limits);
   const location = locationOf(settings.databaseUrl, settings.dataDir);

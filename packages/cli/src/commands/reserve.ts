@@ -95,7 +95,10 @@ async function ownFieldsOf({ schema }: Api, method: Method, schedule: Schedule):
 }
 
 async function reserve(flags: ReserveFlags): Promise<void> {
-  const [api, tables] = await Promise.all([loadApi(flags.plugin ?? [], terminalLog), loadTables(flags.tables ?? [])]);
+  const [api, tables] = await Promise.all([
+    loadApi(flags.plugin ?? [], terminalLog),
+    loadTables(flags.tables ?? [], terminalLog),
+  ]);
   const input: PolicyInput = {
     ...flags,
     lives: flags.life,

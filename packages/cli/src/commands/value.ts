@@ -45,7 +45,7 @@ function parseDate(text: string): IsoDate {
 }
 
 async function settingsOf(api: Api, flags: ValueFlags): Promise<ValuationSettings> {
-  const tables = await loadTables(flags.tables ?? []);
+  const tables = await loadTables(flags.tables ?? [], terminalLog);
   const basis = basisInputOf(api, flags);
   if (!basis.mortality)
     throw new StartupError('Give a mortality table with --table, such as tmi-2019, or a law with --mortality.');
@@ -128,7 +128,8 @@ Prints policyId,state,duration,reserve,error, a line for each row. Notes, the to
 standard error. The exit status is 0 only if no line is FAILED.
 
 The fields of --column are policyId, plan, sumInsured, issueDate, age, birthDate, sex, age2, birthDate2, sex2,
-status, term, premiumTerm and premiumFrequency.
+status, term, premiumTerm, premiumFrequency, endDate, duration, asAt, product, count, policyStatus, grossPremium,
+installment and currency.
 
 Examples:
   Year-end reserves under the Illinois method:
