@@ -1,17 +1,4 @@
-import {
-  BENEFIT_TIMINGS,
-  FREQUENCIES,
-  InputError,
-  type Interim,
-  PLANS,
-  type Schedule,
-  SEXES,
-  STATUSES,
-  STEPS,
-  type Step,
-  type SurvivalBenefit,
-  valuePolicy,
-} from '@cadangan/core';
+import { InputError, type Interim, type Schedule, STEPS, type Step, valuePolicy } from '@cadangan/core';
 import { DEFAULT_METHOD } from '@cadangan/engine/methods';
 import {
   type Api,
@@ -19,7 +6,6 @@ import {
   listOwnFields,
   type Method,
   type MethodInput,
-  type PolicyInput,
   readOwnFields,
   resolvePolicy,
   Tables,
@@ -27,52 +13,18 @@ import {
 } from '@cadangan/schema';
 import { loadApi } from '@cadangan/server/plugins';
 import { loadTables } from '@cadangan/server/table-folders';
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { addBasisFlags, type BasisFlags, basisInputOf } from '../flags/basis-flags.ts';
-import {
-  type CommonFlags,
-  choiceFlag,
-  interimFlag,
-  listOf,
-  parseAmount,
-  parseChoice,
-  parseNumber,
-  parseRate,
-  repeatable,
-} from '../flags/flags.ts';
+import { Command, Option } from 'commander';
+import { type CommonFlags, choiceFlag, interimFlag } from '../flags/flags.ts';
 import { type MethodFlags, methodFlag, methodInputsOf, optionFlag } from '../flags/method-flags.ts';
+import { addPolicyFlags, type PolicyFlags, policyInputOf } from '../flags/policy-flags.ts';
 import { printNotes, terminalLog } from '../terminal/notes.ts';
 import { asCsv, asJson, asTable, type Column, type Report } from './reserve-report.ts';
 
-type Life = PolicyInput['lives'][number];
-
-interface ReserveFlags
-  extends CommonFlags,
-    BasisFlags,
-    MethodFlags,
-    Omit<PolicyInput, 'lives' | 'basis' | 'survivalBenefits'> {
-  readonly life: Life[];
-  readonly survivalBenefit?: SurvivalBenefit[];
+interface ReserveFlags extends CommonFlags, PolicyFlags, MethodFlags {
   readonly step?: Step;
   readonly interim?: Interim;
   readonly csv?: boolean;
   readonly json?: boolean;
-}
-
-function parseLife(text: string): Life {
-  const [age, sex, factor, ...extra] = text.split(':');
-  if (extra.length > 0) throw new InvalidArgumentError('Write AGE, AGE:SEX or AGE:SEX:FACTOR, as in 35:male:1.5.');
-  return {
-    age: parseNumber(age),
-    sex: sex ? parseChoice(SEXES)(sex) : null,
-    mortalityFactor: factor === undefined ? null : parseRate(factor),
-  };
-}
-
-function parseSurvivalBenefit(text: string): SurvivalBenefit {
-  const parts = text.split(':');
-  if (parts.length !== 2) throw new InvalidArgumentError('Write DURATION:AMOUNT, as in 10:25000000.');
-  return { duration: parseNumber(parts[0]), amount: parseAmount(parts[1]) };
 }
 
 /** Every method that can run with no options given. */
@@ -99,12 +51,7 @@ async function reserve(flags: ReserveFlags): Promise<void> {
     loadApi(flags.plugin ?? [], terminalLog),
     loadTables(flags.tables ?? [], terminalLog),
   ]);
-  const input: PolicyInput = {
-    ...flags,
-    lives: flags.life,
-    survivalBenefits: flags.survivalBenefit,
-    basis: basisInputOf(api, flags),
-  };
+  const input = policyInputOf(api, flags);
   const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([input]));
   const policy = valuePolicy(resolvePolicy(input, lookup));
 
@@ -146,26 +93,11 @@ Examples:
   Monthly premiums and monthly reserves under Gompertz's law, as JSON:
     cadangan reserve --plan term --sum-insured 50000000 --term 10 --life 27 --mortality gompertz.b=0.0003 --mortality gompertz.c=1.07 --interest 5.75% --premium-frequency monthly --method illinois --step month --json`;
 
-export const reserveCommand = new Command('reserve')
-  .description('value one policy, and print its reserves under several methods side by side')
-  .addOption(choiceFlag('--plan <plan>', 'what the policy pays', PLANS).makeOptionMandatory())
-  .requiredOption('--sum-insured <amount>', 'the benefit', parseAmount)
-  .requiredOption(
-    '--life <age[:sex[:factor]]>',
-    'an insured life, such as 35:male; repeat for up to four',
-    repeatable(parseLife),
-  )
-  .addOption(choiceFlag('--status <status>', 'for several lives', STATUSES))
-  .option('--term <years>', 'left out for whole life', parseNumber)
-  .option('--premium-term <years>', 'by default the term', parseNumber)
-  .addOption(choiceFlag('--premium-frequency <frequency>', 'how often premiums are paid', FREQUENCIES))
-  .addOption(choiceFlag('--benefit-timing <timing>', 'when a death benefit is paid', BENEFIT_TIMINGS))
-  .option('--deferment <years>', 'years without death benefit or annuity', parseNumber)
-  .option('--death-benefits <amounts>', 'by policy year, with commas between', listOf(parseAmount))
-  .option('--survival-benefit <duration:amount>', 'a payment on survival; repeatable', repeatable(parseSurvivalBenefit))
-  .option('--survivor-annuity <amount>', 'yearly, to the survivor of two joint lives', parseAmount);
+export const reserveCommand = new Command('reserve').description(
+  'value one policy, and print its reserves under several methods side by side',
+);
 
-addBasisFlags(reserveCommand)
+addPolicyFlags(reserveCommand)
   .addOption(methodFlag('a method, or a MethodInput as JSON; repeatable (default: all that need no options)'))
   .addOption(optionFlag(reserveCommand))
   .addOption(choiceFlag('--step <step>', 'the time between rows', STEPS))

@@ -1,14 +1,9 @@
 import type { InputError, Path } from '@cadangan/core';
+import { type Fields, POLICY_FIELDS } from '@cadangan/core/fields';
 import type { Command } from 'commander';
+import { flagOf } from '../flags/field-flags.ts';
 
-const kebab = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-
-/** Input fields whose flag has another name. */
-const FLAGS: Readonly<Record<string, string>> = {
-  lives: '--life',
-  columns: '--column',
-  survivalBenefits: '--survival-benefit',
-};
+const FIELDS: Fields = POLICY_FIELDS;
 
 /** The flag that holds the input at `path`, and what leads on from there. */
 function placeOf(path: Path, command: Command): string {
@@ -20,7 +15,7 @@ function placeOf(path: Path, command: Command): string {
   }
   const isTable = keys[0] === 'mortality' && !given.mortality;
   const [field, ...rest] = isTable ? ['table'] : keys;
-  const flag = FLAGS[field] ?? `--${kebab(String(field))}`;
+  const flag = field === 'columns' ? '--column' : flagOf(String(field), FIELDS[field]);
   if (!command.options.some(({ long }) => long === flag)) return path.join('.');
   const inner = rest.map((key) => (typeof key === 'number' ? `no. ${key + 1}` : key));
   return inner.length > 0 ? `${flag} (${inner.join(', ')})` : flag;
