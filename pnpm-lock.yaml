@@ -537,6 +537,9 @@ importers:
 
   packages/workbench:
     devDependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../core
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2

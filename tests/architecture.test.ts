@@ -18,7 +18,7 @@ const ARROWS: Record<string, string[]> = {
   server: ['core', 'schema', 'engine', 'files', 'portfolio'],
   cli: ['core', 'schema', 'engine', 'files', 'portfolio', 'server'],
   cadangan: ['core', 'schema', 'conformance', 'server', 'cli', ...METHODS.map((method) => `method-${method}`)],
-  workbench: [],
+  workbench: ['core'],
 };
 
 const sourcesOf = (folder: string) =>
@@ -56,6 +56,12 @@ test('core, and each method’s rule, use neither Node nor GraphQL', () => {
 test('from core to engine, nothing of Node’s is used', () => {
   const inBrowser = ['core', 'schema', 'engine', ...METHODS.map((method) => `methods/${method}`)];
   expect(inBrowser.flatMap((name) => namedImportsIn(join('packages', name))).filter(isBuiltin)).toEqual([]);
+});
+
+test('the workbench takes from core only the declared fields', () => {
+  expect(namedImportsIn('packages/workbench').filter((name) => name.startsWith('@cadangan'))).toEqual([
+    '@cadangan/core/fields',
+  ]);
 });
 
 test('the Ohio example imports only cadangan/plugin', () => {

@@ -94,6 +94,19 @@ inBrowser('the Calculate page', { plugins }, (workbench) => {
     await eventually(() => column(page, 'Net level')).toEqual(shown(reserves));
   });
 
+  it('starts a second life as the other sex, and keeps the focus as lives come and go', async () => {
+    const page = await open('lives.0.sex=FEMALE');
+    await button(page, 'Add a life').press('Enter');
+    await eventually(() => page.locator(':focus').getAttribute('id')).toBe('field-lives.1.age');
+    expect(await field(page, 'Sex (2)').inputValue()).toBe('MALE');
+    await button(page, 'Remove life 2').press('Enter');
+    await field(page, 'Sex').selectOption('MALE');
+    await eventually(() => page.locator(':focus').innerText()).toBe('+ Add a life');
+    await page.keyboard.press('Enter');
+    expect(await field(page, 'Sex (2)').inputValue()).toBe('FEMALE');
+    expect(await field(await open('lives=2'), 'Sex (2)').inputValue()).toBe('MALE');
+  });
+
   it('shows an error at its field, and puts the old numbers out of reach', async () => {
     const page = await open();
     await card(page, 'Schedule').waitFor();

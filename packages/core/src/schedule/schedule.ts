@@ -200,8 +200,8 @@ function negativeReserve(duration: number, reserve: number, floored: boolean): N
     code: 'NEGATIVE_RESERVE',
     warning: true,
     message: {
-      en: `The reserve first falls below 0 at duration ${duration}, to ${amount.en}. ${floored ? 'Negative reserves are shown as 0.' : 'To show negative reserves as 0, use floorAtZero.'}`,
-      id: `Cadangan pertama kali negatif pada durasi ${duration}, yaitu ${amount.id}. ${floored ? 'Cadangan negatif ditampilkan sebagai 0.' : 'Agar cadangan negatif ditampilkan sebagai 0, pakai floorAtZero.'}`,
+      en: `The reserve first falls below 0 at duration ${duration}, to ${amount.en}. ${floored ? 'Negative reserves are shown as 0.' : 'To hide that, turn on “Show negative reserves as 0” (floorAtZero).'}`,
+      id: `Cadangan pertama kali negatif pada durasi ${duration}, yaitu ${amount.id}. ${floored ? 'Cadangan negatif ditampilkan sebagai 0.' : 'Untuk menyembunyikannya, aktifkan “Tampilkan cadangan negatif sebagai 0” (floorAtZero).'}`,
     },
   };
 }

@@ -14,7 +14,6 @@ import { decimalsFor } from '../numbers/format.ts';
 import { INTERIM } from '../policy/basis.ts';
 import { readPolicy } from '../policy/policy.ts';
 import { apiLanguage } from '../words/language.ts';
-import { labeled } from './labels.ts';
 
 export const CALCULATION = graphql(`
   query Reserves($input: PolicyInput!, $methods: [MethodInput!]!, $step: Step!, $interim: Interim!, $language: Language!) {
@@ -105,8 +104,6 @@ export function useCalculation(): { calculation?: Calculation; issues: Issue[]; 
     return data?.policy && variables ? calculationOf(data.policy, variables, order) : undefined;
   }, [data, variables, methods]);
 
-  const refused = renamed(labeled(issues, methods), (name) =>
-    name.replace(/^input\./, '').replace(/^methods\.\d+/, 'method'),
-  );
+  const refused = renamed(issues, (name) => name.replace(/^input\./, '').replace(/^methods\.\d+/, 'method'));
   return { calculation, freshness, issues: [...[policy, ...options].flatMap((part) => part.issues), ...refused] };
 }

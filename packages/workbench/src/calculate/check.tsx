@@ -15,7 +15,6 @@ import { type Column, readColumn } from '../numbers/column.ts';
 import { decimalMark, significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
 import type { Calculation } from './calculation.ts';
-import { labeled } from './labels.ts';
 import { chooseSchedule } from './schedule-choice.tsx';
 import { RECONCILIATION, Verdict } from './verdict.tsx';
 
@@ -56,7 +55,7 @@ export function SpreadsheetCheck({ calculation }: { calculation: Calculation }):
     (data) => data.policy?.schedule?.reconcile,
   );
   const reconciliation = query.data?.policy?.schedule?.reconcile;
-  const issues = [...form.issues, ...renamed(labeled(query.issues, []), (name) => `check.${name}`)];
+  const issues = [...form.issues, ...renamed(query.issues, (name) => `check.${name}`)];
 
   function paste(value: string): void {
     store(RESERVES, value);

@@ -11,7 +11,6 @@ import { words } from '../words/language.ts';
 import { type Calculation, useCalculation } from './calculation.ts';
 import { Charts } from './charts.tsx';
 import { SpreadsheetCheck } from './check.tsx';
-import { withLabels } from './labels.ts';
 import { OwnLists } from './own-fields.tsx';
 import { MethodPremiums } from './premiums.tsx';
 import { ScheduleTable } from './schedule-table.tsx';
@@ -27,7 +26,7 @@ function Answer({ calculation }: { calculation: Calculation }): JSX.Element {
     ...missing.map((id) => ({ about: id, message: calculate.unknownMethod, warning: true })),
     ...policy.notes,
     ...schedules.flatMap(({ method, notes }) => notes.map((note) => ({ ...note, about: method.name }))),
-  ].map((note) => ({ ...note, message: withLabels(note.message, methods) }));
+  ];
   return (
     <>
       <Summary calculation={calculation} />

@@ -1,8 +1,10 @@
+import { PLAN, SEX } from '@cadangan/core/fields';
 import type { JSX } from 'preact';
 import { shareableLink } from '../address.ts';
 import { type Table, useCatalog } from '../api/catalog.ts';
 import { graphiqlLink } from '../api/graphiql.ts';
 import type { Input } from '../api/graphql.ts';
+import { choiceNames } from '../form/declared.ts';
 import { ActionButton } from '../layout/action-button.tsx';
 import { Figures, Heading } from '../layout/blocks.tsx';
 import { fixed, significant } from '../numbers/format.ts';
@@ -12,17 +14,17 @@ import { words } from '../words/language.ts';
 import { CALCULATION, type Calculation } from './calculation.ts';
 
 function factsOf({ lives, basis }: Input<'PolicyInput'>, tables: readonly Table[]): (string | undefined)[] {
-  const { policy, calculate } = words();
+  const { calculate } = words();
   const mortalities = lives.flatMap((life) => life.mortality ?? basis.mortality ?? []);
   return [
-    lives.map(({ age, sex }) => calculate.life(policy.sexes[sex ?? 'MALE'], age)).join(' + '),
+    lives.map(({ age, sex }) => calculate.life(choiceNames(SEX)[sex ?? 'MALE'], age)).join(' + '),
     ...new Set(mortalities.map((mortality) => mortalityName(mortality, tables))),
     interestFact(basis),
   ];
 }
 
 export function Summary({ calculation: { policy, variables, decimals } }: { calculation: Calculation }): JSX.Element {
-  const { calculate, app, policy: names } = words();
+  const { calculate, app } = words();
   const { schema, tables } = useCatalog();
   const { plan, term, sumInsured } = variables.input;
   const figures: [string, string][] = [
@@ -36,7 +38,7 @@ export function Summary({ calculation: { policy, variables, decimals } }: { calc
   return (
     <>
       <Heading
-        title={calculate.headline(names.plans[plan], significant(sumInsured, 15), term)}
+        title={calculate.headline(choiceNames(PLAN)[plan], significant(sumInsured, 15), term)}
         facts={factsOf(variables.input, tables)}
       >
         <ActionButton action={() => copyText(shareableLink())} done={app.copied}>

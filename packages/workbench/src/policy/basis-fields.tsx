@@ -1,11 +1,12 @@
+import { BASIS_FIELDS } from '@cadangan/core/fields';
 import type { JSX } from 'preact';
 import { stored } from '../address.ts';
-import { FlagField, SelectField } from '../form/choice-fields.tsx';
+import { labelOf, othersOf } from '../form/declared.ts';
+import { DeclaredField, DeclaredFields } from '../form/declared-field.tsx';
 import { Fold } from '../form/fold.tsx';
-import { NumberField } from '../form/number-field.tsx';
 import { significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
-import { BASIS, canExtrapolate } from './basis.ts';
+import { BASIS, MORTALITY } from './basis.ts';
 import { MortalityFields } from './mortality-fields.tsx';
 
 /** Below this percentage, a fraction was probably meant. */
@@ -16,28 +17,19 @@ export function InterestField({ wide }: { wide?: boolean }): JSX.Element {
   const percent = Number(stored(BASIS.interest));
   const isSuspect = percent > 0 && percent < SUSPECT_PERCENT;
   const help = isSuspect ? basis.tinyInterest(significant(percent, 10), significant(percent * 100, 10)) : undefined;
-  return <NumberField setting={BASIS.interest} label={basis.interest} help={help} wide={wide} />;
+  return <DeclaredField setting={BASIS.interest} help={help} wide={wide} />;
 }
 
 export function BasisFields(): JSX.Element {
-  const { basis, form } = words();
-  const { mortality, interestByYear, fractionalAge, annuityApproximation, extrapolate } = BASIS;
+  const others = othersOf(BASIS, [BASIS.interest]);
   return (
     <>
       <div class="fields">
-        <MortalityFields setting={mortality} label={basis.mortality} />
+        <MortalityFields setting={MORTALITY} label={labelOf(BASIS_FIELDS.mortality)} />
         <InterestField wide />
       </div>
-      <Fold title={basis.more} settings={[interestByYear, fractionalAge, annuityApproximation]}>
-        <NumberField
-          setting={interestByYear}
-          label={basis.interestByYear}
-          help={`${basis.interestByYearHelp} ${form.listHelp}`}
-          wide
-        />
-        <SelectField setting={fractionalAge} label={basis.fractionalAge} names={basis.fractionalAges} wide />
-        {canExtrapolate() && <FlagField setting={extrapolate} label={basis.extrapolate} help={basis.extrapolateHelp} />}
-        <SelectField setting={annuityApproximation} label={basis.approximation} names={basis.approximations} wide />
+      <Fold title={words().basis.more} settings={others}>
+        <DeclaredFields settings={others} />
       </Fold>
     </>
   );

@@ -1,7 +1,9 @@
 // A basis in a few words, for the line under a heading.
+import { BASIS_FIELDS, type PlainName, plainFields } from '@cadangan/core/fields';
 import type { Table } from '../api/catalog.ts';
 import type { Input } from '../api/graphql.ts';
-import { percentage } from '../numbers/format.ts';
+import { choiceNames, labelOf } from '../form/declared.ts';
+import { percentage, significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
 import { LAW_NAMES } from './mortality.ts';
 
@@ -14,4 +16,17 @@ export function mortalityName(mortality: Input<'MortalityInput'>, tables: readon
 export function interestFact(basis: Pick<Input<'BasisInput'>, 'interest' | 'interestByYear'>): string {
   const rates = [...(basis.interestByYear?.slice(0, 1) ?? []), basis.interest];
   return words().calculate.interest(rates.map(percentage).join(' … '));
+}
+
+/** Whatever else is not at its default. The compiler asks a query of a stored basis for every plain field. */
+export function otherFacts(basis: Record<PlainName<typeof BASIS_FIELDS>, unknown>): string[] {
+  return plainFields(BASIS_FIELDS).flatMap(([name, field]) => {
+    const value = basis[name];
+    if (field.kind === 'interest' || value == null || value === field.defaultValue) return [];
+    if (field.kind === 'switch') return labelOf(field);
+    if (field.kind === 'choice') return choiceNames(field.choices)[String(value)];
+    const numbers = [value].flat().map(Number);
+    const shown = numbers.map((number) => (field.kind === 'factor' ? percentage(number) : significant(number, 15)));
+    return `${labelOf(field)}: ${shown.join('; ')}`;
+  });
 }

@@ -1,86 +1,74 @@
+// The policy's form. The common fields are placed by hand, and every other one stands in the fold.
+import { type Field, LIFE_FIELDS } from '@cadangan/core/fields';
 import { Fragment, type JSX } from 'preact';
-import { chosen } from '../address.ts';
-import { SelectField } from '../form/choice-fields.tsx';
+import { chosen, store } from '../address.ts';
+import { labelOf, othersOf } from '../form/declared.ts';
+import { DeclaredField, DeclaredFields } from '../form/declared-field.tsx';
 import { Fold } from '../form/fold.tsx';
 import { NumberField } from '../form/number-field.tsx';
 import { words } from '../words/language.ts';
 import { AddButton, RemoveButton } from './list-buttons.tsx';
 import { MortalityFields } from './mortality-fields.tsx';
-import { allowsSurvivorAnnuity, hasTerm, lives, POLICY, survivalBenefits } from './policy.ts';
+import { BENEFIT_COUNT, hasTerm, LIFE_COUNT, lifeAt, lives, ownMortality, POLICY, survivalBenefits } from './policy.ts';
 
-const ofLife = (label: string, index: number): string =>
-  lives().length > 1 ? words().policy.ofLife(label, index + 1) : label;
+const { plan, sumInsured, term, premiumTerm, status } = POLICY;
+
+const ofLife = (field: Field, index: number): string =>
+  lives().length > 1 ? words().policy.ofLife(labelOf(field), index + 1) : labelOf(field);
+
+/** Two lives are mostly a couple. The sex is stored, so that a link which names none keeps its meaning. */
+function startLife(index: number): void {
+  if (index === 1) store(lifeAt(1).sex, chosen(lifeAt(0).sex) === 'MALE' ? 'FEMALE' : 'MALE');
+}
 
 function CommonFields(): JSX.Element {
-  const { policy, form } = words();
-  const isAnnuity = chosen(POLICY.plan) === 'LIFE_ANNUITY';
-  const isSeveral = lives().length > 1;
+  const { policy } = words();
+  const isAnnuity = chosen(plan) === 'LIFE_ANNUITY';
   return (
     <div class="fields">
-      <SelectField setting={POLICY.plan} label={policy.plan} names={policy.plans} />
-      <NumberField setting={POLICY.sumInsured} label={isAnnuity ? policy.yearlyPayment : policy.sumInsured} />
-      {hasTerm() && (
-        <NumberField
-          setting={POLICY.term}
-          label={policy.term}
-          unit={form.years}
-          placeholder={isAnnuity ? policy.forLife : undefined}
-        />
-      )}
-      <NumberField
-        setting={POLICY.premiumTerm}
-        label={policy.premiumTerm}
-        unit={form.years}
+      <DeclaredField setting={plan} />
+      <DeclaredField setting={sumInsured} label={isAnnuity ? policy.yearlyPayment : undefined} />
+      <DeclaredField setting={term} placeholder={isAnnuity ? policy.forLife : undefined} />
+      <DeclaredField
+        setting={premiumTerm}
         placeholder={isAnnuity ? policy.untilPayment : hasTerm() ? policy.wholeTerm : policy.forLife}
         wide={!hasTerm()}
       />
-      {lives().map((life, index) => (
-        <Fragment key={life.age.name}>
-          <NumberField setting={life.age} label={ofLife(policy.age, index)} />
-          <SelectField setting={life.sex} label={ofLife(policy.sex, index)} names={policy.sexes} />
-          {index > 0 && <RemoveButton count={POLICY.lives} index={index} label={policy.removeLife(index + 1)} />}
+      {lives().map(({ age, sex }, index) => (
+        <Fragment key={age.name}>
+          <DeclaredField setting={age} label={ofLife(age.field, index)} />
+          <DeclaredField setting={sex} label={ofLife(sex.field, index)} />
+          {index > 0 && <RemoveButton count={LIFE_COUNT} index={index} label={policy.removeLife(index + 1)} />}
         </Fragment>
       ))}
-      {isSeveral && <SelectField setting={POLICY.status} label={policy.status} names={policy.statuses} wide />}
-      <AddButton count={POLICY.lives} label={policy.addLife} />
+      <DeclaredField setting={status} wide />
+      <AddButton count={LIFE_COUNT} label={policy.addLife} onAdd={startLife} />
     </div>
   );
 }
 
 function FoldedFields(): JSX.Element {
-  const { policy, form } = words();
-  const { premiumFrequency, benefitTiming, deferment, deathBenefits, survivorAnnuity } = POLICY;
-  const settings = [
-    ...[premiumFrequency, benefitTiming, deferment, deathBenefits, POLICY.survivalBenefits],
-    ...(allowsSurvivorAnnuity() ? [survivorAnnuity] : []),
-    ...lives().flatMap((life) => [life.mortality, life.mortalityFactor]),
-  ];
+  const { policy } = words();
+  const others = othersOf(POLICY, [plan, sumInsured, term, premiumTerm, status]);
+  const ofLives = lives().map((life) => othersOf(life, [life.age, life.sex]));
+  const settings = [...others, BENEFIT_COUNT, ...ofLives.flatMap((own, index) => [...own, ownMortality(index)])];
   return (
     <Fold title={policy.more} settings={settings}>
-      <SelectField setting={premiumFrequency} label={policy.frequency} names={policy.frequencies} />
-      <NumberField setting={deferment} label={policy.deferment} unit={form.years} placeholder="0" />
-      <SelectField setting={benefitTiming} label={policy.timing} names={policy.timings} wide />
-      <NumberField
-        setting={deathBenefits}
-        label={policy.deathBenefits}
-        help={`${policy.deathBenefitsHelp} ${form.listHelp}`}
-        wide
-      />
+      <DeclaredFields settings={others} />
       {survivalBenefits().map(({ duration, amount }, index) => (
         <Fragment key={duration.name}>
-          <NumberField setting={amount} label={policy.survivalAmount(index + 1)} />
-          <NumberField setting={duration} label={policy.survivalYear} />
-          <RemoveButton count={POLICY.survivalBenefits} index={index} label={policy.removeSurvival(index + 1)} />
+          <NumberField setting={amount} label={`${labelOf(amount.field)} ${index + 1}`} />
+          <NumberField setting={duration} label={labelOf(duration.field)} />
+          <RemoveButton count={BENEFIT_COUNT} index={index} label={policy.removeSurvival(index + 1)} />
         </Fragment>
       ))}
-      <AddButton count={POLICY.survivalBenefits} label={policy.addSurvival} />
-      {allowsSurvivorAnnuity() && (
-        <NumberField setting={survivorAnnuity} label={policy.survivorAnnuity} help={policy.survivorAnnuityHelp} wide />
-      )}
-      {lives().map((life, index) => (
-        <Fragment key={life.age.name}>
-          <NumberField setting={life.mortalityFactor} label={ofLife(policy.factor, index)} placeholder="100" wide />
-          <MortalityFields setting={life.mortality} label={ofLife(policy.ownMortality, index)} />
+      <AddButton count={BENEFIT_COUNT} label={policy.addSurvival} />
+      {ofLives.map((own, index) => (
+        <Fragment key={ownMortality(index).name}>
+          {own.map((setting) => (
+            <DeclaredField key={setting.name} setting={setting} label={ofLife(setting.field, index)} wide />
+          ))}
+          <MortalityFields setting={ownMortality(index)} label={ofLife(LIFE_FIELDS.mortality, index)} />
         </Fragment>
       ))}
     </Fold>

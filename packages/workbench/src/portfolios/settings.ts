@@ -3,7 +3,7 @@ import { type FragmentOf, readFragment } from 'gql.tada';
 import type { Catalog, MethodOption } from '../api/catalog.ts';
 import { graphql, type Input } from '../api/graphql.ts';
 import { percentage, significant } from '../numbers/format.ts';
-import { interestFact, mortalityName } from '../policy/facts.ts';
+import { interestFact, mortalityName, otherFacts } from '../policy/facts.ts';
 import { language, words } from '../words/language.ts';
 
 export const SETTINGS = graphql(`
@@ -36,16 +36,14 @@ function changedOptions(values: object, options: readonly MethodOption[] = []): 
 /** The method and the basis, and whatever else is not at its default. */
 export function settingsText(valuation: FragmentOf<typeof SETTINGS>, { methods, tables }: Catalog): string {
   const { methodId, methodOptions, basis, interim } = readFragment(SETTINGS, valuation);
-  const { basis: names, schedule } = words();
+  const { schedule } = words();
   const known = methods.find(({ id }) => id === methodId);
   const facts = [
     known?.name ?? methodId,
     ...changedOptions(methodOptions as object, known?.options),
     mortalityName(basis.mortality as Input<'MortalityInput'>, tables),
     interestFact(basis),
-    basis.fractionalAge !== 'UDD' && names.fractionalAges[basis.fractionalAge],
-    basis.extrapolate && names.extrapolate,
-    basis.annuityApproximation !== 'EXACT' && names.approximations[basis.annuityApproximation],
+    ...otherFacts(basis),
     interim !== 'EXACT' && schedule.interims[interim],
   ];
   return facts.filter(Boolean).join(' · ');

@@ -1,3 +1,4 @@
+import { PLAN, POLICY_FIELDS } from '@cadangan/core/fields';
 import type { ResultOf } from 'gql.tada';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -8,6 +9,7 @@ import { graphql } from '../api/graphql.ts';
 import { useMutation } from '../api/use-mutation.ts';
 import { useQuery } from '../api/use-query.ts';
 import { useSubscription } from '../api/use-subscription.ts';
+import { choiceNames, labelOf } from '../form/declared.ts';
 import { Problems } from '../form/problems.tsx';
 import { GridView } from '../grid/grid-view.tsx';
 import { ActionButton } from '../layout/action-button.tsx';
@@ -85,20 +87,20 @@ function Progress({ id }: { id: string }): JSX.Element {
 }
 
 function Totals({ outcome, total }: { outcome: Outcome; total: number }): JSX.Element {
-  const { valuation, policy } = words();
+  const { valuation } = words();
   const { byPlan, byState, failedCount, portfolio } = outcome;
   const counts = byState
     .filter(({ policyCount }) => policyCount > 0)
     .map(({ state, policyCount }) => [valuation.policyStates[state], fixed(policyCount, 0)] as const);
   const grid = {
     columns: [
-      { title: policy.plan },
+      { title: labelOf(POLICY_FIELDS.plan) },
       { title: valuation.policyCount, decimals: 0 },
-      { title: policy.sumInsured, decimals: 2 },
+      { title: labelOf(POLICY_FIELDS.sumInsured), decimals: 2 },
       { title: valuation.reserve, decimals: 2 },
     ],
     rows: byPlan.map(({ plan, policyCount, sumInsured, reserve }) => [
-      policy.plans[plan],
+      choiceNames(PLAN)[plan],
       policyCount,
       sumInsured,
       reserve,

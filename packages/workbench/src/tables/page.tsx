@@ -1,3 +1,4 @@
+import { LIFE_FIELDS, SEX } from '@cadangan/core/fields';
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -6,6 +7,7 @@ import { type Table, useCatalog } from '../api/catalog.ts';
 import { graphql } from '../api/graphql.ts';
 import { useMutation } from '../api/use-mutation.ts';
 import { SelectField } from '../form/choice-fields.tsx';
+import { choiceNames, labelOf } from '../form/declared.ts';
 import { NumberField } from '../form/number-field.tsx';
 import { Problems } from '../form/problems.tsx';
 import { Heading, HowRead, Results } from '../layout/blocks.tsx';
@@ -13,7 +15,7 @@ import { DeleteButton } from '../layout/delete-button.tsx';
 import { PAGE } from '../layout/pages.ts';
 import { Content, Section, Sidebar } from '../layout/sidebar.tsx';
 import { TokenPrompt } from '../layout/token-prompt.tsx';
-import { BASIS } from '../policy/basis.ts';
+import { MORTALITY } from '../policy/basis.ts';
 import { InterestField } from '../policy/basis-fields.tsx';
 import { type Draft, draftOf } from '../upload/draft.ts';
 import { DropZone } from '../upload/drop-zone.tsx';
@@ -27,7 +29,7 @@ const DELETE_TABLE = graphql(`
 `);
 
 function TableFields({ table }: { table?: Table }): JSX.Element {
-  const { tables, policy } = words();
+  const { tables } = words();
   const names = Object.fromEntries(useCatalog().tables.map(({ id, name }) => [id, name]));
   const values = [...Object.keys(names), ...(table ? [] : [stored(TABLE)])];
   return (
@@ -40,7 +42,9 @@ function TableFields({ table }: { table?: Table }): JSX.Element {
             names={{ [stored(TABLE)]: stored(TABLE), ...names }}
             wide
           />
-          {!!table?.sexes.length && <SelectField setting={sexSetting(table)} label={policy.sex} names={policy.sexes} />}
+          {!!table?.sexes.length && (
+            <SelectField setting={sexSetting(table)} label={labelOf(LIFE_FIELDS.sex)} names={choiceNames(SEX)} />
+          )}
           <InterestField />
           {!!table?.selectPeriod && (
             <NumberField setting={ISSUE_AGE} label={tables.issueAge} placeholder={tables.ultimate} />
@@ -63,14 +67,14 @@ function TableFields({ table }: { table?: Table }): JSX.Element {
 }
 
 function TableView({ table, study }: { table: Table; study: Study }): JSX.Element {
-  const { tables, policy } = words();
+  const { tables } = words();
   const deletion = useMutation(DELETE_TABLE);
   const { id, name, firstAge, lastAge, selectPeriod, source } = table;
   const { rates, fit, sex } = study;
 
   function calculate(): void {
     navigate(PAGE, 'calculate');
-    store(BASIS.mortality, id);
+    store(MORTALITY, id);
   }
   async function remove(): Promise<void> {
     if (await deletion.run({ id })) store(TABLE, TABLE.initial);
@@ -88,7 +92,7 @@ function TableView({ table, study }: { table: Table; study: Study }): JSX.Elemen
       <Results freshness={study.freshness}>
         <HowRead notes={study.notes} />
         {rates && (
-          <RatesChart name={sex ? `${name}, ${policy.sexes[sex].toLowerCase()}` : name} rates={rates} fit={fit} />
+          <RatesChart name={sex ? `${name}, ${choiceNames(SEX)[sex].toLowerCase()}` : name} rates={rates} fit={fit} />
         )}
         {fit && <FitCard fit={fit} />}
         {rates && <ColumnsCard rates={rates} study={study} />}

@@ -1,4 +1,5 @@
 // A table's rates as a chart with the fitted law over them, and as commutation columns.
+import { SEX } from '@cadangan/core/fields';
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -6,13 +7,14 @@ import { navigate } from '../address.ts';
 import { Chart, Legend } from '../chart/chart.tsx';
 import { lineStyle } from '../chart/line-style.ts';
 import type { ChartSpec, Series } from '../chart/plot.ts';
+import { choiceNames } from '../form/declared.ts';
 import { ExportButtons } from '../grid/export-buttons.tsx';
 import type { Grid } from '../grid/grid.ts';
 import { GridView } from '../grid/grid-view.tsx';
 import { Card, Figures, Notes } from '../layout/blocks.tsx';
 import { PAGE } from '../layout/pages.ts';
 import { percentage, significant } from '../numbers/format.ts';
-import { BASIS } from '../policy/basis.ts';
+import { MORTALITY } from '../policy/basis.ts';
 import { storeLaw } from '../policy/mortality.ts';
 import { words } from '../words/language.ts';
 import type { Commutation, Fit, Rates, Study } from './study.ts';
@@ -45,7 +47,7 @@ export function FitCard({ fit: { law, parameters, rmse, notes } }: { fit: Fit })
   const figures = names.map((name) => [name, significant(parameters[name], 'sg'.includes(name) ? 9 : 6)] as const);
   function calculate(): void {
     navigate(PAGE, 'calculate');
-    storeLaw(BASIS.mortality, isMakeham ? 'makeham' : 'gompertz', parameters);
+    storeLaw(MORTALITY, isMakeham ? 'makeham' : 'gompertz', parameters);
   }
   const tools = (
     <button type="button" onClick={() => batch(calculate)}>
@@ -92,9 +94,9 @@ function gridOf(rates: Rates, commutation?: Commutation): Grid {
 }
 
 export function ColumnsCard({ rates, study: { commutation, sex } }: { rates: Rates; study: Study }): JSX.Element {
-  const { tables, files, policy, calculate } = words();
+  const { tables, files, calculate } = words();
   const grid = gridOf(rates, commutation?.rows);
-  const basis = [sex && policy.sexes[sex], commutation && calculate.interest(percentage(commutation.interest))];
+  const basis = [sex && choiceNames(SEX)[sex], commutation && calculate.interest(percentage(commutation.interest))];
   return (
     <Card title={tables.columns} tools={<ExportButtons grid={grid} fileName={files.commutation} />}>
       <GridView grid={grid} label={tables.columns} />
