@@ -153,6 +153,7 @@ function checkContractInto(contract: Contract, issues: Issues): void {
   const years = badTerm || term == null ? MAX_TERM : term;
   if (premiumTerm != null) issues.add(premiumTermFault(premiumTerm, years), 'premiumTerm');
   checkBenefits(contract, years, issues);
+  if (contract.grossPremium != null) issues.add(amountFault(contract.grossPremium), 'grossPremium');
 }
 
 function extrapolationFault(terms: Terms): Fault {
@@ -212,6 +213,7 @@ export function checkPolicy(input: Contract, basis: BasisInput): Terms {
     deathBenefits: input.deathBenefits ?? null,
     survivalBenefits: input.survivalBenefits ?? NONE,
     survivorAnnuity: input.survivorAnnuity ?? 0,
+    grossPremium: input.grossPremium ?? null,
     basis: basisOf(basis, issues),
   };
   if (terms.basis.extrapolate) issues.add(extrapolationFault(terms), 'basis', 'extrapolate');

@@ -192,6 +192,15 @@ export const POLICY_FIELDS = {
       id: 'Dibayar tiap tahun sejak akhir masa pertanggungan, jika hanya seorang yang masih hidup.',
     },
   },
+  grossPremium: {
+    kind: 'amount',
+    label: { en: 'Yearly gross premium', id: 'Premi bruto tahunan' },
+    description: 'What the policyholder is charged in a year; 0 or more. Only the gross premium method reads it.',
+    help: {
+      en: 'As charged. Only the gross premium method uses it.',
+      id: 'Premi yang ditagihkan. Hanya dipakai oleh metode premi bruto.',
+    },
+  },
   basis: {
     kind: 'custom',
     type: 'BasisInput',

@@ -25,6 +25,7 @@ function referenceTerms(terms: Terms, premiumTerm: number | null, sumInsured: nu
     deathBenefits: null,
     survivalBenefits: [],
     survivorAnnuity: 0,
+    grossPremium: null,
     basis: { mortality, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate: false },
   };
 }

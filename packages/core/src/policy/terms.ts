@@ -66,6 +66,8 @@ export interface Contract {
   readonly survivalBenefits?: readonly SurvivalBenefit[] | null;
   /** Two joint lives: a yearly amount for life to the sole survivor, from the end of the term. */
   readonly survivorAnnuity?: number | null;
+  /** A year's premiums, as charged. It changes no net premium. */
+  readonly grossPremium?: number | null;
 }
 
 export interface PolicyInput extends Contract {
@@ -100,5 +102,7 @@ export interface Terms {
   readonly survivalBenefits: readonly SurvivalBenefit[];
   /** 0 where there is none. */
   readonly survivorAnnuity: number;
+  /** Null where none was given. */
+  readonly grossPremium: number | null;
   readonly basis: Basis;
 }
