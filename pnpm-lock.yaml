@@ -50,6 +50,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jsep:
+        specifier: ^1.6.0
+        version: 1.6.0
       katex:
         specifier: ^0.19.1
         version: 0.19.1
@@ -238,6 +241,9 @@ importers:
 
   packages/core:
     dependencies:
+      jsep:
+        specifier: ^1.6.0
+        version: 1.6.0
       ml-levenberg-marquardt:
         specifier: ^5.1.0
         version: 5.1.0
@@ -1894,6 +1900,10 @@ packages:
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
+
+  jsep@1.6.0:
+    resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
+    engines: {node: '>= 20.16.0'}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -3742,6 +3752,8 @@ snapshots:
   jiti@2.7.0: {}
 
   js-tokens@4.0.0: {}
+
+  jsep@1.6.0: {}
 
   jsesc@3.1.0: {}
 

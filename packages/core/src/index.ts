@@ -26,6 +26,7 @@ export {
   weibull,
 } from './mortality/laws.ts';
 export { freezeMortality, type Life, type LifeInput } from './mortality/life.ts';
+export { survivalLaw } from './mortality/survival-law.ts';
 export {
   extentOf,
   givenRates,

@@ -63,3 +63,11 @@ test('Falling rates get a note, and level rates or too few a refusal', () => {
   expect(refusal(() => fitLaw({ law: 'GOMPERTZ', mortality: level, fromAge: 0, toAge: 2 }))).toHaveProperty('fromAge');
   expect(refusal(() => fitLaw({ law: 'MAKEHAM', mortality: sult, fromAge: 30, toAge: 31 }))).toHaveProperty('toAge');
 });
+
+test('A Makeham fit that would have a below 0 stops there, and says so', () => {
+  const qx = listRates(sult).map(({ qx }) => 1 - (1 - qx) * Math.exp(0.00023));
+  const mortality = givenRates({ firstAge: 20, qx: qx.slice(0, 80) });
+  const { parameters, notes } = fitLaw({ law: 'MAKEHAM', mortality, fromAge: 20, toAge: 90 });
+  expect([parameters.a, codes(notes)]).toEqual([0, ['FIT_AT_BOUND']]);
+  expect(fitLaw({ law: 'MAKEHAM', mortality: sult, fromAge: 20, toAge: 90 }).notes).toEqual([]);
+});

@@ -127,12 +127,13 @@ export function fitLaw(input: LawFitInput): LawFit {
     rows: observed.map(({ age, q }) => ({ age, observed: q, fitted: -Math.expm1(-hazardOf(curve, age - center)) })),
     notes: fitNotes(
       observed.filter((row) => !usable.includes(row)).map(({ age }) => age),
+      law,
       parameters,
     ),
   };
 }
 
-function fitNotes(agesLeftOut: readonly number[], { c }: LawParameters): Note[] {
+function fitNotes(agesLeftOut: readonly number[], law: FittedLaw, { a, c }: LawParameters): Note[] {
   const notes: Note[] = [];
   if (agesLeftOut.length > 0) {
     notes.push({
@@ -140,6 +141,16 @@ function fitNotes(agesLeftOut: readonly number[], { c }: LawParameters): Note[] 
       message: {
         en: `A rate of 0 or 1 has no place on the scale of the fit, so these ages were left out: ${agesLeftOut.join(', ')}.`,
         id: `Peluang 0 atau 1 tidak terdefinisi pada skala pencocokan, sehingga usia berikut diabaikan: ${agesLeftOut.join(', ')}.`,
+      },
+    });
+  }
+  if (law === 'MAKEHAM' && a === 0) {
+    notes.push({
+      code: 'FIT_AT_BOUND',
+      warning: true,
+      message: {
+        en: 'No a above 0 fits these ages better, and a may not be negative. So the fit stopped at a = 0, which is Gompertz’s law.',
+        id: 'Tidak ada a di atas 0 yang lebih cocok untuk usia ini, dan a tidak boleh negatif. Jadi pencocokan berhenti pada a = 0, yaitu hukum Gompertz.',
       },
     });
   }

@@ -1,6 +1,6 @@
 import { probabilityFault, refuseFault } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
-import type { Note } from '../text.ts';
+import { figure, type Note } from '../text.ts';
 import {
   checkMortality,
   lastAgeOf,
@@ -42,6 +42,8 @@ export const FOR_LIFE = MAX_AGE + 2;
 /** An open table that reaches this age is taken to be complete; a shorter one is an extract. */
 const CLOSABLE_FROM = 99;
 
+const NEGLIGIBLE_CHANCE = 1e-6;
+
 export const LIFE_PATHS: readonly Path[] = [0, 1, 2, 3].map((index) => ['lives', index]);
 
 export function rated(rate: number, mortalityFactor: number): number {
@@ -51,10 +53,10 @@ export function rated(rate: number, mortalityFactor: number): number {
 /** The unrated lives of each frozen mortality: by age, and for women after all the ages. They go when it does. */
 const sharedLives = new WeakMap<Mortality, Life[]>();
 
-function frozenRates({ firstAge, qx, select }: Rates): Rates {
+function frozenRates({ firstAge, qx, select, formula }: Rates): Rates {
   const copy = <Item>(list: readonly Item[]): readonly Item[] => Object.freeze([...list]);
   const selected = select && { select: Object.freeze({ firstAge: select.firstAge, qx: copy(select.qx.map(copy)) }) };
-  return Object.freeze({ firstAge, qx: copy(qx), ...selected });
+  return Object.freeze({ firstAge, qx: copy(qx), ...selected, ...(formula && { formula }) });
 }
 
 /**
@@ -133,6 +135,18 @@ export function requireRates(life: Life, index: number, years: number): void {
   });
 }
 
+/** A law ends with a rate of 1 at the last age allowed, however many are alive then. */
+function cutShort(age: number, qx: readonly number[]): Note[] {
+  const reaches = qx.slice(0, MAX_AGE - age).reduce((alive, rate) => alive * (1 - rate), 1);
+  if (reaches <= NEGLIGIBLE_CHANCE) return [];
+  const percent = figure(Number((100 * reaches).toPrecision(3)));
+  const message = {
+    en: `On these rates ${percent.en}% of those aged ${age} reach age ${MAX_AGE}. All of them are taken to die in that year, where the rates are closed with a rate of 1.`,
+    id: `Dengan peluang kematian ini, ${percent.id}% dari orang berusia ${age} mencapai usia ${MAX_AGE}. Semuanya dianggap meninggal pada tahun itu, karena tabel ditutup dengan peluang 1.`,
+  };
+  return [{ code: 'TABLE_CLOSED', warning: true, message }];
+}
+
 /** What a user should know of a life whose first `years` rates are used. */
 export function lifeNotes({ age, qx, rates, mortalityFactor }: Life, years: number): Note[] {
   const notes: Note[] = [];
@@ -147,6 +161,7 @@ export function lifeNotes({ age, qx, rates, mortalityFactor }: Life, years: numb
       },
     });
   }
+  if (oldest === MAX_AGE && qx[oldest - age] === 1) notes.push(...cutShort(age, qx));
   if (rates.select && !selectRow(rates, age)) {
     notes.push({
       code: 'NO_SELECT_RATES',

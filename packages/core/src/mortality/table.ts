@@ -13,6 +13,8 @@ export interface Rates {
   /** The ultimate rates, from `firstAge` on. */
   readonly qx: readonly number[];
   readonly select?: SelectRates;
+  /** The survival formula that `qx` came from, for the workings to show. */
+  readonly formula?: string;
 }
 
 export interface SelectRates {
@@ -36,7 +38,7 @@ export interface MortalityTable extends Mortality {
 }
 
 const SET_KEYS = new Keys<Mortality>({ unisex: 1, MALE: 1, FEMALE: 1 });
-const RATES_KEYS = new Keys<Rates>({ firstAge: 1, qx: 1, select: 1 });
+const RATES_KEYS = new Keys<Rates>({ firstAge: 1, qx: 1, select: 1, formula: 1 });
 const SELECT_KEYS = new Keys<SelectRates>({ firstAge: 1, qx: 1 });
 
 export const RATE_SETS = ['unisex', ...SEXES] as const;
