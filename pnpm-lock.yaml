@@ -184,6 +184,9 @@ importers:
       '@cadangan/method-premium-sufficiency':
         specifier: workspace:*
         version: link:../methods/premium-sufficiency
+      '@cadangan/method-retrospective':
+        specifier: workspace:*
+        version: link:../methods/retrospective
       '@cadangan/method-zillmer':
         specifier: workspace:*
         version: link:../methods/zillmer
@@ -277,6 +280,9 @@ importers:
       '@cadangan/method-premium-sufficiency':
         specifier: workspace:*
         version: link:../methods/premium-sufficiency
+      '@cadangan/method-retrospective':
+        specifier: workspace:*
+        version: link:../methods/retrospective
       '@cadangan/method-zillmer':
         specifier: workspace:*
         version: link:../methods/zillmer
@@ -422,6 +428,19 @@ importers:
         version: link:../../conformance
 
   packages/methods/premium-sufficiency:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+    devDependencies:
+      '@cadangan/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+
+  packages/methods/retrospective:
     dependencies:
       '@cadangan/core':
         specifier: workspace:*

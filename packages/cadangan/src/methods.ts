@@ -7,4 +7,5 @@ export { illinois } from '@cadangan/method-illinois/rule';
 export { netLevel } from '@cadangan/method-net-level/rule';
 export { newJersey } from '@cadangan/method-new-jersey/rule';
 export { premiumSufficiency } from '@cadangan/method-premium-sufficiency/rule';
+export { retrospective } from '@cadangan/method-retrospective/rule';
 export { zillmer } from '@cadangan/method-zillmer/rule';

@@ -1,6 +1,6 @@
 // A second calculator: it sums each payment from the definitions, with no recursion, and integrates by another rule
 // than core's. It shares with core only the policy's terms and the lives' yearly rates.
-import { PAYMENTS_A_YEAR, type Policy } from '@cadangan/core';
+import { type Frequency, PAYMENTS_A_YEAR, type Policy } from '@cadangan/core';
 
 /** Past the last year of any life. */
 const HORIZON = 135;
@@ -77,8 +77,8 @@ export function directSum(
     return sum;
   }
 
-  function premiums(year: number, from: number): number {
-    const f = PAYMENTS_A_YEAR[terms.premiumFrequency];
+  function installments(frequency: Frequency, year: number, from: number): number {
+    const f = PAYMENTS_A_YEAR[frequency];
     if (basis.annuityApproximation === 'WOOLHOUSE' && from === 0) {
       return value(year, 0) - ((1 - 1 / f) / 2) * (value(year, 0) - value(year, 1));
     }
@@ -103,15 +103,21 @@ export function directSum(
   for (let year = start; year <= n; year++) {
     const from = year === start ? fraction : 0;
     const endowment = from === 0 ? value(year, 0) : 0;
-    const isDue = plan === 'LIFE_ANNUITY' ? year >= deferment && year < n : year === n && plan.endsWith('ENDOWMENT');
+    const isDue = year === n && plan.endsWith('ENDOWMENT');
+    const drawsAnnuity = plan === 'LIFE_ANNUITY' && year >= deferment && year < n;
+    const annuity = drawsAnnuity ? sumInsured * installments(terms.annuityFrequency, year, from) : 0;
     const listed = terms.survivalBenefits.filter(({ duration }) => duration === year);
     const onSurvival = listed.reduce((sum, { amount }) => sum + amount, isDue ? sumInsured : 0);
     const insured = plan === 'PURE_ENDOWMENT' || plan === 'LIFE_ANNUITY' ? 0 : sumInsured;
     const onDeath = year < deferment || year >= n ? 0 : (deathBenefits?.[year] ?? deathBenefits?.at(-1) ?? insured);
     years.push({
       endowment,
-      benefits: onSurvival * endowment + (onDeath > 0 ? onDeath * death(year, from) : 0) + survivorAnnuity(year, from),
-      premiums: year < n ? premiums(year, from) : 0,
+      benefits:
+        annuity +
+        onSurvival * endowment +
+        (onDeath > 0 ? onDeath * death(year, from) : 0) +
+        survivorAnnuity(year, from),
+      premiums: year < n ? installments(terms.premiumFrequency, year, from) : 0,
     });
   }
   return { years, inForce };

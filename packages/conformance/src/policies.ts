@@ -21,6 +21,23 @@ const mortality = fc.constantFrom<Mortality>(
   { gompertz: { b: 0.0003, c: 1.07 } },
   { weibull: { k: 2e-11, n: 4.95 } },
   { deMoivre: { omega: 110 } },
+  { survival: '(1 + x/40)^-3' },
+  { survival: '(15/x)^1.5' },
+  { survival: 'sqrt(1 - x/108)' },
+);
+
+const shortRate = fc.record({
+  initial: fc.constantFrom(0.06, 0.035, 0),
+  mean: fc.constantFrom(0.05, 0.08),
+  speed: fc.constantFrom(0.3, 0.1, 4),
+  volatility: fc.constantFrom(0.01, 0, 0.03),
+  discounting: sometimes(fc.constantFrom(...core.DISCOUNTINGS)),
+});
+
+const interestModel = fc.oneof(
+  fc.record({ spotRates: fc.array(fc.constantFrom(0.05, 0.045, 0.06), { minLength: 1, maxLength: 6 }) }),
+  fc.record({ vasicek: shortRate }),
+  fc.record({ cir: shortRate }),
 );
 
 const life = fc.record({
@@ -39,6 +56,7 @@ const choices = fc.record({
   isForLife: fc.boolean(),
   premiumTerm: sometimes(years(1, 30)),
   premiumFrequency: sometimes(fc.constantFrom(...core.FREQUENCIES)),
+  annuityFrequency: fc.constantFrom(undefined, ...core.FREQUENCIES),
   benefitTiming: sometimes(fc.constantFrom(...core.BENEFIT_TIMINGS)),
   deferment: sometimes(years(1, 10), 4),
   deathBenefits: sometimes(fc.array(share, { minLength: 1, maxLength: 5 }), 5),
@@ -46,22 +64,26 @@ const choices = fc.record({
   survivorAnnuity: sometimes(share),
   basis: fc.record({
     mortality,
+    mortalityFactor: sometimes(fc.constantFrom(0.7, 1.25), 5),
     interest,
     interestByYear: sometimes(fc.array(interest, { maxLength: 4 }), 5),
+    interestModel: sometimes(interestModel, 3),
     fractionalAge: sometimes(fc.constantFrom(...core.FRACTIONAL_AGES)),
     annuityApproximation: sometimes(fc.constantFrom(...core.ANNUITY_APPROXIMATIONS)),
   }),
 });
 
-/** Valid policies of every plan, status, frequency and timing. */
+/** Valid policies of every plan, status, frequency and timing, on tables, laws and interest models. */
 export const policies: fc.Arbitrary<PolicyInput> = choices.map(({ isForLife, ...chosen }) => {
-  const { plan, sumInsured, lives, status } = chosen;
+  const { plan, sumInsured, lives, status, basis } = chosen;
   const term = plan === 'WHOLE_LIFE' || (plan === 'LIFE_ANNUITY' && isForLife) ? undefined : chosen.term;
   const within = (value: number): number => Math.min(value, term ?? Infinity);
   const canLeaveAnnuity = lives.length === 2 && status !== 'LAST_SURVIVOR' && term !== undefined;
   return {
     ...chosen,
+    basis: basis.interestModel ? { ...basis, interest: undefined, interestByYear: undefined } : basis,
     term,
+    annuityFrequency: plan === 'LIFE_ANNUITY' ? chosen.annuityFrequency : undefined,
     premiumTerm: chosen.premiumTerm && within(chosen.premiumTerm),
     deferment: chosen.deferment && within(chosen.deferment) - 1,
     deathBenefits: chosen.deathBenefits?.slice(0, term).map((share) => share * sumInsured),

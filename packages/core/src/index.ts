@@ -45,7 +45,7 @@ export { checkBasis, checkContract } from './policy/check.ts';
 export { type CommutationRow, commutation } from './policy/commutation.ts';
 export { continuousFlow } from './policy/payments.ts';
 export { type Policy, type PolicyYear, valuePolicy, yearsOf } from './policy/policy.ts';
-export { exceeds, twentyPayLife, wholeLife } from './policy/reference.ts';
+export { comparisonsOf, exceeds, twentyPayLife, wholeLife } from './policy/reference.ts';
 export {
   ANNUITY_APPROXIMATIONS,
   type AnnuityApproximation,
@@ -98,6 +98,7 @@ export {
   premiumTest,
   reliefExpression,
 } from './schedule/preliminary-term.ts';
+export { markCompared } from './schedule/reference-note.ts';
 export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
 export { levelPremiums, type ValuationPremiums, type WorkingTable } from './schedule/rule.ts';
 export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';

@@ -6,12 +6,14 @@ import illinois from '@cadangan/method-illinois';
 import netLevel from '@cadangan/method-net-level';
 import newJersey from '@cadangan/method-new-jersey';
 import premiumSufficiency from '@cadangan/method-premium-sufficiency';
+import retrospective from '@cadangan/method-retrospective';
 import zillmer from '@cadangan/method-zillmer';
 import type { Plugin } from '@cadangan/schema';
 
 export const builtInMethods: readonly Plugin[] = [
   { package: '@cadangan/method-net-level', method: netLevel },
   { package: '@cadangan/method-fackler', method: fackler },
+  { package: '@cadangan/method-retrospective', method: retrospective },
   { package: '@cadangan/method-zillmer', method: zillmer },
   { package: '@cadangan/method-new-jersey', method: newJersey },
   { package: '@cadangan/method-illinois', method: illinois },

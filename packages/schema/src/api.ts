@@ -9,6 +9,7 @@ import { addStoredData } from './stored/types.ts';
 import { addAccess } from './types/access.ts';
 import { addCommutation } from './types/commutation.ts';
 import { addEnums } from './types/enums.ts';
+import { addInterestModels } from './types/interest-models.ts';
 import { addLaws } from './types/laws.ts';
 import { addMethods, checkDefaults, type Declarer, pointAtPremiums } from './types/methods.ts';
 import { addMortalityInput } from './types/mortality-input.ts';
@@ -44,6 +45,7 @@ function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQ
   addMortalityTable(builder, enums);
   addCommutation(builder);
   addLaws(builder, enums);
+  addInterestModels(builder, enums);
   addStoredData(builder, enums, methods);
   addAccess(builder);
   // Unsorted, so that GraphiQL lists fields in the order in which a newcomer needs them.

@@ -23,6 +23,7 @@ interface Types {
     AllowanceInput: core.Allowance;
     BasisInput: BasisInput;
     FileSource: FileSourceInput;
+    InterestModelInput: core.InterestModel;
     LifeInput: LifeInput;
     MethodInput: MethodInput;
     MortalityInput: MortalityInput;

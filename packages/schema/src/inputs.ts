@@ -1,19 +1,13 @@
 // The API's inputs are core's, except that mortality is named or described in place of being given.
 import * as core from '@cadangan/core';
+import { type Laws, SOURCES, type Source } from './context/laws.ts';
 
-/** Gives the table with this id, or refuses the input at `path`. */
-export type TableLookup = (id: string, path: core.Path) => core.Mortality;
-
-const SOURCES = {
-  makeham: core.makeham,
-  makehamSgc: core.makehamSgc,
-  gompertz: core.gompertz,
-  deMoivre: core.deMoivre,
-  weibull: core.weibull,
-  rates: core.givenRates,
-};
-
-type Source = keyof typeof SOURCES;
+export interface TableLookup {
+  /** Gives the table with this id, or refuses the input at `path`. */
+  (id: string, path: core.Path): core.Mortality;
+  /** Without it, a law is worked out each time that it is met. */
+  readonly laws?: Laws;
+}
 
 export type MortalityInput = { readonly table?: string | null } & {
   readonly [Name in Source]?: Parameters<(typeof SOURCES)[Name]>[0] | null;
@@ -40,7 +34,7 @@ export function tableIdsOf(inputs: readonly LivesAndBasis[]): Set<string> {
   return ids;
 }
 
-function mortalityOf(
+export function mortalityOf(
   input: MortalityInput | null | undefined,
   lookup: TableLookup,
   owner: core.Path,
@@ -48,7 +42,10 @@ function mortalityOf(
   if (input == null) return null;
   if (input.table != null) return lookup(input.table, [...owner, 'mortality', 'table']);
   const name = Object.keys(input)[0] as Source;
-  return core.within([...owner, 'mortality', name], () => SOURCES[name](input[name] as never));
+  return core.within(
+    [...owner, 'mortality', name],
+    () => lookup.laws?.get(name, input[name]) ?? SOURCES[name](input[name] as never),
+  );
 }
 
 /** The path of a refusal starts at `basis`. */

@@ -61,12 +61,17 @@ export class InterestCurve {
 /** The latest curves. They are found by their model's numbers, since each of many policies may bring its own copy. */
 const latest: InterestCurve[] = [];
 const MOST_CURVES = 32;
+/** The curves of the models that have been checked, for as long as a basis holds them. */
+const ofCheckedModels = new WeakMap<InterestModel, InterestCurve>();
 
 /** Checks a model and works it out. The path of a refusal starts within the model. */
 export function interestCurve(model: InterestModel): InterestCurve {
+  const known = ofCheckedModels.get(model);
+  if (known) return known;
   checkModelKeys(model);
   for (let k = 0; k < latest.length; k++) if (sameModel(model, latest[k].model)) return latest[k];
   const curve = new InterestCurve(checkedModel(model));
+  ofCheckedModels.set(curve.model, curve);
   latest.unshift(curve);
   latest.length = Math.min(latest.length, MOST_CURVES);
   return curve;

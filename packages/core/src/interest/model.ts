@@ -86,10 +86,9 @@ function sameShortRate(given: ShortRate | null | undefined, checked: ShortRate |
 
 export function sameModel(given: InterestModel, checked: InterestModel): boolean {
   return (
-    given === checked ||
-    (sameShortRate(given.vasicek, checked.vasicek) &&
-      sameShortRate(given.cir, checked.cir) &&
-      sameSpotRates(given.spotRates, checked.spotRates))
+    sameShortRate(given.vasicek, checked.vasicek) &&
+    sameShortRate(given.cir, checked.cir) &&
+    sameSpotRates(given.spotRates, checked.spotRates)
   );
 }
 

@@ -31,6 +31,7 @@ export interface Life {
   readonly qx: readonly number[];
   /** The table's rates for its sex. */
   readonly rates: Rates;
+  /** Its own times the basis's. */
   readonly mortalityFactor: number;
   /** Whether all policies on this life share this object, so that what follows from it is worth keeping. */
   readonly isShared: boolean;
@@ -47,7 +48,7 @@ const NEGLIGIBLE_CHANCE = 1e-6;
 export const LIFE_PATHS: readonly Path[] = [0, 1, 2, 3].map((index) => ['lives', index]);
 
 export function rated(rate: number, mortalityFactor: number): number {
-  return rate === 1 ? 1 : Math.min(1, mortalityFactor * rate);
+  return rate === 1 || rate === 0 ? rate : Math.min(1, mortalityFactor * rate);
 }
 
 /** The unrated lives of each frozen mortality: by age, and for women after all the ages. They go when it does. */
@@ -72,12 +73,21 @@ export function freezeMortality<Given extends Mortality>(mortality: Given): Give
   return frozen;
 }
 
+/** What a basis says of every life. */
+interface ForAllLives {
+  readonly mortality: Mortality | null;
+  readonly mortalityFactor: number;
+}
+
+/** Each shared life, under the factor of the last basis that had one. */
+const ratedLives = new WeakMap<Life, Life>();
+
 /** The `index`th life of a policy. */
-export function lifeOf(input: LifeInput, index: number, fallback: Mortality | null): Life {
+export function lifeOf(input: LifeInput, index: number, basis: ForAllLives): Life {
   const { age } = input;
   const mortality =
     input.mortality ??
-    fallback ??
+    basis.mortality ??
     refuse(['basis', 'mortality'], {
       en: 'Give a mortality table, law or list of rates, here or for every life.',
       id: 'Isi tabel mortalitas, hukum mortalitas, atau daftar peluang kematian, di sini atau pada setiap tertanggung.',
@@ -88,9 +98,18 @@ export function lifeOf(input: LifeInput, index: number, fallback: Mortality | nu
   const slot = rates === mortality.FEMALE ? FOR_LIFE + age : age;
   const life = shared?.[slot] ?? unratedLife(rates, input, index, shared !== undefined);
   if (shared) shared[slot] ??= life;
-  const mortalityFactor = input.mortalityFactor ?? 1;
-  if (mortalityFactor === 1) return life;
-  return { age, qx: ratedUntilDeath(life.qx, mortalityFactor), rates, mortalityFactor, isShared: false };
+  const own = input.mortalityFactor ?? 1;
+  const mortalityFactor = own * basis.mortalityFactor;
+  return mortalityFactor === 1 ? life : ratedLife(life, mortalityFactor, life.isShared && own === 1);
+}
+
+function ratedLife(standard: Life, mortalityFactor: number, isShared: boolean): Life {
+  const kept = isShared ? ratedLives.get(standard) : undefined;
+  if (kept?.mortalityFactor === mortalityFactor) return kept;
+  const { age, qx, rates } = standard;
+  const life = { age, qx: ratedUntilDeath(qx, mortalityFactor), rates, mortalityFactor, isShared };
+  if (isShared) ratedLives.set(standard, life);
+  return life;
 }
 
 function mortalityPath({ mortality }: LifeInput, index: number): Path {

@@ -25,6 +25,7 @@ export class ByYear {
 
   equals({ early, later }: ByYear): boolean {
     if (later !== this.later || early.length !== this.early.length) return false;
+    if (early === this.early) return true;
     for (let t = 0; t < early.length; t++) if (early[t] !== this.early[t]) return false;
     return true;
   }
@@ -49,9 +50,14 @@ function deferred(amounts: readonly number[], deferment: number): number[] {
   return [...new Array<number>(deferment).fill(0), ...amounts.slice(deferment)];
 }
 
+/** What is paid in the year, in installments, while the status holds. Null where nothing is. */
+export function installmentsOf({ annuityFrequency, sumInsured, deferment }: Terms): ByYear | null {
+  return annuityFrequency === 'ANNUAL' ? null : new ByYear(deferred(NONE, deferment), sumInsured);
+}
+
 /** What is paid at the year's start if the status holds then. At the stated term, `maturityOf` takes its place. */
-export function survivalBenefitsOf({ plan, sumInsured, deferment, survivalBenefits }: Terms): ByYear {
-  const annuity = plan === 'LIFE_ANNUITY' ? sumInsured : 0;
+export function survivalBenefitsOf({ plan, sumInsured, annuityFrequency, deferment, survivalBenefits }: Terms): ByYear {
+  const annuity = plan === 'LIFE_ANNUITY' && annuityFrequency === 'ANNUAL' ? sumInsured : 0;
   if (annuity === 0 && survivalBenefits.length === 0) return NOTHING;
   const early = deferred(NONE, deferment);
   for (const { duration, amount } of survivalBenefits) {

@@ -1,19 +1,18 @@
 // Checks a policy's input once, and reports all of its mistakes together. Every policy passes here, so each field
 // is named in the code, which is faster than a loop over their declarations. A test finds any that is left out.
-import { aboveFault, amountFault, choiceFault, type Fault, interestFault, wholeNumberFault } from '../faults.ts';
-import { InputError, type Issue, type Path } from '../input-error.ts';
-import { FRACTIONAL_AGES } from '../mortality/fractional-age.ts';
+import { aboveFault, amountFault, choiceFault, type Fault, wholeNumberFault } from '../faults.ts';
 import type { LifeInput } from '../mortality/life.ts';
 import { MAX_AGE, SEXES } from '../mortality/table.ts';
-import type { Text } from '../text.ts';
-import { BASIS_FIELDS, POLICY_FIELDS } from './fields.ts';
+import { basisOf } from './check-basis.ts';
+import { POLICY_FIELDS } from './fields.ts';
+import { Issues, lengthFault, MAX_LIST } from './issues.ts';
 import {
-  ANNUITY_APPROXIMATIONS,
   type Basis,
   type BasisInput,
   BENEFIT_TIMINGS,
   type Contract,
   FREQUENCIES,
+  type Frequency,
   PLANS,
   STATUSES,
   type Terms,
@@ -21,36 +20,7 @@ import {
 
 const MAX_TERM = MAX_AGE + 1;
 const MAX_LIVES = 4;
-/** Room for a few benefits in every year. */
-const MAX_LIST = 1000;
 const NONE: readonly never[] = [];
-
-class Issues {
-  private list: Issue[] | undefined = undefined;
-
-  // The path comes as separate keys so that a sound input costs no arrays.
-  add(fault: Fault, field: string, key?: string | number, subkey?: string | number): void {
-    if (fault !== undefined) this.record(fault, [field, key, subkey]);
-  }
-
-  private record(fault: Text, steps: readonly (string | number | undefined)[]): void {
-    const path: Path = steps.filter((step) => step !== undefined);
-    this.list ??= [];
-    this.list.push({ path, message: fault });
-  }
-
-  throwIfAny(): void {
-    if (this.list) throw new InputError(this.list);
-  }
-}
-
-function lengthFault(list: readonly unknown[], least: number, most: number): Fault {
-  if (list.length >= least && list.length <= most) return;
-  return {
-    en: `This list has ${list.length} entries; give ${least} to ${most}.`,
-    id: `Daftar ini berisi ${list.length} butir; isi ${least} sampai ${most}.`,
-  };
-}
 
 function checkLives(lives: readonly LifeInput[], issues: Issues): void {
   issues.add(lengthFault(lives, 1, MAX_LIVES), 'lives');
@@ -60,29 +30,6 @@ function checkLives(lives: readonly LifeInput[], issues: Issues): void {
     if (sex != null) issues.add(choiceFault(sex, SEXES), 'lives', index, 'sex');
     if (mortalityFactor != null) issues.add(aboveFault(mortalityFactor, 0), 'lives', index, 'mortalityFactor');
   }
-}
-
-function basisOf(input: BasisInput, issues: Issues): Basis {
-  const { interest, interestByYear, fractionalAge, annuityApproximation } = input;
-  issues.add(interestFault(interest), 'basis', 'interest');
-  if (interestByYear) {
-    issues.add(lengthFault(interestByYear, 0, MAX_LIST), 'basis', 'interestByYear');
-    const bad = interestByYear.findIndex(interestFault);
-    if (bad >= 0) issues.add(interestFault(interestByYear[bad]), 'basis', 'interestByYear', bad);
-  }
-  if (fractionalAge != null) issues.add(choiceFault(fractionalAge, FRACTIONAL_AGES), 'basis', 'fractionalAge');
-  if (annuityApproximation != null) {
-    issues.add(choiceFault(annuityApproximation, ANNUITY_APPROXIMATIONS), 'basis', 'annuityApproximation');
-  }
-  return {
-    mortality: input.mortality ?? null,
-    interest,
-    // A copy, because what is worked out from these rates may outlive the caller's list.
-    interestByYear: interestByYear?.length ? [...interestByYear] : NONE,
-    fractionalAge: fractionalAge ?? BASIS_FIELDS.fractionalAge.defaultValue,
-    annuityApproximation: annuityApproximation ?? BASIS_FIELDS.annuityApproximation.defaultValue,
-    extrapolate: input.extrapolate ?? BASIS_FIELDS.extrapolate.defaultValue,
-  };
 }
 
 function termFault({ plan, term }: Contract): Fault {
@@ -140,13 +87,25 @@ function survivorAnnuityFault({ lives, status, term }: Contract): Fault {
   };
 }
 
+function annuityFrequencyFault({ plan }: Contract, frequency: Frequency): Fault {
+  if (plan === 'LIFE_ANNUITY') return;
+  return {
+    en: `${frequency} is for the payments of a LIFE_ANNUITY, and this plan is ${plan}. For the premiums, use premiumFrequency.`,
+    id: `${frequency} di sini berlaku untuk pembayaran LIFE_ANNUITY, sedangkan produk ini ${plan}. Untuk premi, pakai premiumFrequency.`,
+  };
+}
+
 function checkContractInto(contract: Contract, issues: Issues): void {
-  const { plan, sumInsured, status, term, premiumTerm, premiumFrequency, benefitTiming } = contract;
+  const { plan, sumInsured, status, term, premiumTerm, premiumFrequency, annuityFrequency, benefitTiming } = contract;
   issues.add(choiceFault(plan, PLANS), 'plan');
   issues.add(aboveFault(sumInsured, 0) ?? amountFault(sumInsured), 'sumInsured');
   checkLives(contract.lives, issues);
   if (status != null) issues.add(choiceFault(status, STATUSES), 'status');
   if (premiumFrequency != null) issues.add(choiceFault(premiumFrequency, FREQUENCIES), 'premiumFrequency');
+  if (annuityFrequency != null && annuityFrequency !== 'ANNUAL') {
+    const fault = choiceFault(annuityFrequency, FREQUENCIES) ?? annuityFrequencyFault(contract, annuityFrequency);
+    issues.add(fault, 'annuityFrequency');
+  }
   if (benefitTiming != null) issues.add(choiceFault(benefitTiming, BENEFIT_TIMINGS), 'benefitTiming');
   const badTerm = termFault(contract);
   issues.add(badTerm, 'term');
@@ -162,6 +121,7 @@ function extrapolationFault(terms: Terms): Fault {
     terms.status !== 'JOINT' && 'status: JOINT',
     terms.term === null && 'term',
     terms.premiumFrequency !== 'ANNUAL' && 'premiumFrequency: ANNUAL',
+    terms.annuityFrequency !== 'ANNUAL' && 'annuityFrequency: ANNUAL',
     terms.benefitTiming !== 'END_OF_YEAR' && 'benefitTiming: END_OF_YEAR',
     terms.survivorAnnuity > 0 && 'survivorAnnuity: null',
   ].filter(Boolean);
@@ -208,6 +168,7 @@ export function checkPolicy(input: Contract, basis: BasisInput): Terms {
     term: input.term ?? null,
     premiumTerm: input.premiumTerm ?? (input.plan === 'LIFE_ANNUITY' ? Math.max(1, deferment) : null),
     premiumFrequency: input.premiumFrequency ?? POLICY_FIELDS.premiumFrequency.defaultValue,
+    annuityFrequency: input.annuityFrequency ?? POLICY_FIELDS.annuityFrequency.defaultValue,
     benefitTiming: input.benefitTiming ?? POLICY_FIELDS.benefitTiming.defaultValue,
     deferment,
     deathBenefits: input.deathBenefits ?? null,

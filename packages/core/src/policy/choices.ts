@@ -1,5 +1,6 @@
 // The choices that the fields of a policy offer.
 import type { Choices } from '../field.ts';
+import type { Discounting, ShortRateModel } from '../interest/short-rate.ts';
 import type { FractionalAge } from '../mortality/fractional-age.ts';
 import type { Sex } from '../mortality/table.ts';
 import type { AnnuityApproximation, BenefitTiming, Frequency, Plan, Status } from './terms.ts';
@@ -26,7 +27,7 @@ export const PLAN: Choices<Plan> = {
     },
     LIFE_ANNUITY: {
       label: { en: 'Life annuity', id: 'Anuitas jiwa' },
-      description: 'The sum insured at the start of each year after the deferment, while alive (anuitas jiwa).',
+      description: 'The sum insured each year after the deferment, in advance and while alive (anuitas jiwa).',
     },
   },
 };
@@ -57,7 +58,7 @@ export const SEX: Choices<Sex> = {
 
 export const FREQUENCY: Choices<Frequency> = {
   name: 'Frequency',
-  description: 'How often premiums are paid, always in advance.',
+  description: 'How often premiums or an annuity are paid, always in advance.',
   values: {
     ANNUAL: { label: { en: 'Yearly', id: 'Tahunan' }, description: 'Once a year.' },
     SEMIANNUAL: { label: { en: 'Half-yearly', id: 'Semesteran' }, description: 'Twice a year.' },
@@ -121,6 +122,34 @@ export const ANNUITY_APPROXIMATION: Choices<AnnuityApproximation> = {
     WOOLHOUSE: {
       label: { en: 'Woolhouse', id: 'Pendekatan Woolhouse' },
       description: 'By Woolhouse’s two terms: a year of f payments is worth 1 − (f − 1)/(2f)·(1 − v·p).',
+    },
+  },
+};
+
+export const SHORT_RATE_MODEL: Choices<ShortRateModel> = {
+  name: 'ShortRateModel',
+  description: 'A model of an interest rate r that is drawn toward its mean b at the speed a.',
+  values: {
+    VASICEK: { label: { en: 'Vasicek', id: 'Vasicek' }, description: 'dr = a·(b − r)·dt + σ·dW.' },
+    CIR: {
+      label: { en: 'Cox–Ingersoll–Ross (CIR)', id: 'Cox–Ingersoll–Ross (CIR)' },
+      description: 'Cox–Ingersoll–Ross: dr = a·(b − r)·dt + σ·√r·dW.',
+    },
+  },
+};
+
+export const DISCOUNTING: Choices<Discounting> = {
+  name: 'Discounting',
+  description: 'How a short-rate model gives each year’s interest.',
+  values: {
+    BOND_PRICES: {
+      label: { en: 'By bond prices', id: 'Dengan harga obligasi' },
+      description: 'A payment is discounted by the model’s price of a zero-coupon bond.',
+    },
+    EXPECTED_RATES: {
+      label: { en: 'By expected rates', id: 'Dengan ekspektasi tingkat bunga' },
+      description:
+        'Each year earns the rate expected at its end, as in some papers. The volatility then has no effect.',
     },
   },
 };

@@ -3,6 +3,7 @@ import { Keys } from '../keys.ts';
 import { type Life, type LifeInput, lifeOf, lifespan, rated, requireRates } from '../mortality/life.ts';
 import { interestOf } from './by-year.ts';
 import { checkLivesAndBasis } from './check.ts';
+import { requireInterest } from './check-basis.ts';
 import { checkLivesAndBasisKeys } from './keys.ts';
 import type { BasisInput } from './terms.ts';
 
@@ -41,14 +42,16 @@ export function commutation(input: { lives: readonly LifeInput[]; basis: BasisIn
   const basis = checkLivesAndBasis(input.lives, input.basis);
   const rate = interestOf(basis).level;
   if (rate === null) {
-    refuse(['basis', 'interestByYear'], {
-      en: 'Commutation columns need one interest rate; leave out interestByYear.',
-      id: 'Kolom komutasi memerlukan satu tingkat bunga; kosongkan interestByYear.',
+    const field = basis.interestModel ? 'interestModel' : 'interestByYear';
+    refuse(['basis', field], {
+      en: `Commutation columns need one interest rate; give interest, and leave out ${field}.`,
+      id: `Kolom komutasi memerlukan satu tingkat bunga; isi interest, dan kosongkan ${field}.`,
     });
   }
-  const lives = input.lives.map((life, index) => lifeOf(life, index, basis.mortality));
+  const lives = input.lives.map((life, index) => lifeOf(life, index, basis));
   const years = Math.min(...lives.map(lifespan));
   for (const [index, life] of lives.entries()) requireRates(life, index, years);
+  requireInterest(basis, years);
 
   const v = 1 / (1 + rate);
   const meanAge = lives.reduce((sum, { age }) => sum + age, 0) / lives.length;

@@ -41,11 +41,16 @@ export const BASIS_FIELDS = {
     label: { en: 'Mortality', id: 'Mortalitas' },
     description: 'The death rates of every life that has none of its own.',
   },
+  mortalityFactor: {
+    kind: 'factor',
+    defaultValue: 1,
+    label: { en: 'Mortality factor for all lives', id: 'Faktor mortalitas semua tertanggung' },
+    description: 'Multiplies the rates of every life, on top of its own factor. For 80% of the table, write 0.8.',
+  },
   interest: {
     kind: 'interest',
-    required: true,
     label: { en: 'Yearly interest', id: 'Tingkat bunga tahunan' },
-    description: 'The effective yearly rate, above −0.1 and below 1. For 5%, write 0.05.',
+    description: 'The effective yearly rate, above −0.1 and below 1. For 5%, write 0.05. Give this or `interestModel`.',
     flagHelp: '0.05 or 5%',
   },
   interestByYear: {
@@ -54,6 +59,13 @@ export const BASIS_FIELDS = {
     label: { en: 'Interest in the first years', id: 'Bunga pada tahun-tahun awal' },
     description: 'Rates for policy years 1, 2, … Later years earn `interest`.',
     help: { en: 'Rates for years 1, 2, …', id: 'Tingkat bunga tahun ke-1, ke-2, dan seterusnya.' },
+  },
+  interestModel: {
+    kind: 'custom',
+    type: 'InterestModelInput',
+    label: { en: 'Interest model', id: 'Model tingkat bunga' },
+    description:
+      'A spot curve, Vasicek or CIR, which gives each year’s rate in place of `interest` and `interestByYear`.',
   },
   fractionalAge: {
     kind: 'choice',
@@ -67,7 +79,7 @@ export const BASIS_FIELDS = {
     choices: ANNUITY_APPROXIMATION,
     defaultValue: 'EXACT',
     label: { en: 'Annuities paid within the year', id: 'Anuitas m kali setahun' },
-    description: 'How premiums that are paid more than once a year are valued.',
+    description: 'How premiums and annuities that are paid more than once a year are valued.',
   },
   extrapolate: {
     kind: 'switch',
@@ -147,7 +159,18 @@ export const POLICY_FIELDS = {
     choices: FREQUENCY,
     defaultValue: 'ANNUAL',
     label: { en: 'Premiums paid', id: 'Cara bayar premi' },
-    description: 'How often premiums are paid.',
+    description: 'How often premiums are paid. How often an annuity pays is `annuityFrequency`.',
+  },
+  annuityFrequency: {
+    kind: 'choice',
+    choices: FREQUENCY,
+    defaultValue: 'ANNUAL',
+    label: { en: 'Annuity paid', id: 'Anuitas dibayarkan' },
+    description: 'How often a LIFE_ANNUITY pays. Its `sumInsured` stays a whole year’s payments.',
+    help: {
+      en: 'The sum insured is still a whole year’s payments.',
+      id: 'Uang pertanggungan tetap berarti jumlah pembayaran setahun.',
+    },
   },
   benefitTiming: {
     kind: 'choice',

@@ -6,16 +6,17 @@ export interface Payments {
   readonly times: readonly number[];
   /** The discounted amount at each of them. */
   readonly weights: readonly number[];
+  /** Kept by `momentsOf`. */
+  moments: Moments | undefined;
 }
 
 /** `M(j) = Σ weight·time^j`, up to the degree that four lives need. */
-export interface Moments extends Readonly<Record<`m${0 | 1 | 2 | 3 | 4}`, number>> {
-  readonly payments: Payments;
-}
+export type Moments = Readonly<Record<`m${0 | 1 | 2 | 3 | 4}`, number>>;
 
 export function momentsOf(payments: Payments): Moments {
+  if (payments.moments) return payments.moments;
   const { times, weights } = payments;
-  const moments = { payments, m0: 0, m1: 0, m2: 0, m3: 0, m4: 0 };
+  const moments = { m0: 0, m1: 0, m2: 0, m3: 0, m4: 0 };
   for (let k = 0; k < times.length; k++) {
     const s = times[k];
     moments.m0 += weights[k];
@@ -24,6 +25,7 @@ export function momentsOf(payments: Payments): Moments {
     moments.m3 += weights[k] * s * s * s;
     moments.m4 += weights[k] * s * s * s * s;
   }
+  payments.moments = moments;
   return moments;
 }
 
@@ -44,14 +46,14 @@ export function installments(perYear: number, v: number, from: number): Payments
     weights[payment - first] = weight;
     weight *= step;
   }
-  return { times, weights };
+  return { times, weights, moments: undefined };
 }
 
 /** At each month's end, the interest that the coming month earns on 1: what is gained by having been paid by then. */
 export function monthlyInterest(v: number, from: number): Payments {
   const { times, weights } = installments(12, v, from);
   const nominalDiscount = -12 * Math.expm1(Math.log(v) / 12);
-  return { times, weights: weights.map((weight) => weight * nominalDiscount) };
+  return { times, weights: weights.map((weight) => weight * nominalDiscount), moments: undefined };
 }
 
 /** The positive half of the 10-point Gauss–Legendre rule on [−1, 1]: node and weight. */
@@ -79,5 +81,5 @@ export function continuousFlow(rate: number, v: number, from: number, steepness:
       }
     }
   }
-  return { times, weights };
+  return { times, weights, moments: undefined };
 }

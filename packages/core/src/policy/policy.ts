@@ -2,6 +2,7 @@ import { requireWholeYears } from '../faults.ts';
 import { FOR_LIFE, type Life, lifeNotes, lifeOf, lifespan, requireRates } from '../mortality/life.ts';
 import type { Note, Text } from '../text.ts';
 import { checkPolicy } from './check.ts';
+import { requireInterest } from './check-basis.ts';
 import { ExtrapolatedYears } from './extrapolation.ts';
 import { checkPolicyKeys } from './keys.ts';
 import { PAYMENTS_A_YEAR, type PolicyInput, type Terms } from './terms.ts';
@@ -23,7 +24,7 @@ export interface UnitPolicy {
 
 function livesOf({ lives, basis }: Terms): Life[] {
   const found = new Array<Life>(lives.length);
-  for (let index = 0; index < lives.length; index++) found[index] = lifeOf(lives[index], index, basis.mortality);
+  for (let index = 0; index < lives.length; index++) found[index] = lifeOf(lives[index], index, basis);
   return found;
 }
 
@@ -36,6 +37,7 @@ function termOf(terms: Terms, lives: readonly Life[]): number {
   }
   const term = Math.min(terms.term ?? FOR_LIFE, lasts);
   for (let index = 0; index < lives.length; index++) requireRates(lives[index], index, yearsOfRates(terms, term));
+  requireInterest(terms.basis, terms.survivorAnnuity > 0 ? Math.max(...lives.map(lifespan)) : term);
   return term;
 }
 
@@ -46,6 +48,18 @@ function yearsOfRates({ survivorAnnuity }: Terms, term: number): number {
 function yearsFor(terms: Terms, lives: readonly Life[]): Years {
   const term = termOf(terms, lives);
   return terms.basis.extrapolate ? new ExtrapolatedYears(terms, lives, term) : new Years(terms, lives, term);
+}
+
+function mayMeanInstallments({ plan, premiumFrequency, annuityFrequency }: Terms): boolean {
+  return plan === 'LIFE_ANNUITY' && premiumFrequency !== 'ANNUAL' && annuityFrequency === 'ANNUAL';
+}
+
+function annuityPaidYearly({ premiumFrequency }: Terms): Note {
+  const message = {
+    en: `This annuity pays once a year: ${premiumFrequency} is how its premiums are paid. For the annuity to pay as often, set annuityFrequency to ${premiumFrequency}.`,
+    id: `Anuitas ini dibayarkan sekali setahun: ${premiumFrequency} adalah cara bayar preminya. Agar anuitas dibayarkan sesering itu, isi annuityFrequency dengan ${premiumFrequency}.`,
+  };
+  return { code: 'ANNUITY_PAID_YEARLY', warning: true, message };
 }
 
 /** A policy valued on its basis. Amounts are in the unit of the sum insured, and premiums are yearly rates. */
@@ -147,7 +161,7 @@ export class Policy {
     }
     const { survival } = years;
     const scale = this.unit ? this.sumInsured : 1;
-    const isPlain = years.paysAtYearEnd && years.survivalBenefits.at(t) === 0;
+    const isPlain = years.paysAtYearEnd && years.survivalBenefits.at(t) === 0 && years.installmentsFrom(t, 0) === 0;
     return {
       survives: survival.survives(t),
       fails: survival.fails(t),
@@ -161,6 +175,7 @@ export class Policy {
   notes(): Note[] {
     const yearsUsed = yearsOfRates(this.terms, this.term);
     const notes = [...this.lives.flatMap((life) => lifeNotes(life, yearsUsed)), ...this.years.notes()];
+    if (mayMeanInstallments(this.terms)) notes.push(annuityPaidYearly(this.terms));
     return [...new Map(notes.map((note) => [note.message.en, note])).values()];
   }
 
@@ -194,7 +209,7 @@ export interface PolicyYear {
   readonly fails: number;
   /** `v·p`: the value of 1 at the year's end, if the status holds then. */
   readonly carry: number;
-  /** The value of the survival benefit due at the year's start, and of what failure in the year costs. */
+  /** The value of what the year pays while the status holds, and of what failure in it costs. */
   readonly benefits: number;
   /** The death benefit, if it is paid at the year's end and the year pays nothing else; otherwise null. */
   readonly plainBenefit: number | null;

@@ -7,10 +7,16 @@ import type { Terms } from './terms.ts';
 const keptUnits = new WeakMap<Life, UnitPolicy[]>();
 const MOST_UNITS_A_LIFE = 16;
 
+/** How often each policy with listed death benefits has been given a reference policy. */
+const comparisons = new WeakMap<Policy, number>();
+
+export function comparisonsOf(policy: Policy): number {
+  return policy.terms.deathBenefits ? (comparisons.get(policy) ?? 0) : 0;
+}
+
 /** All that a unit takes from a policy. What is added here must be compared in `isUnitOf`. */
 function referenceTerms(terms: Terms, premiumTerm: number | null, sumInsured: number): Terms {
   const { lives, status, premiumFrequency, benefitTiming } = terms;
-  const { mortality, interest, interestByYear, fractionalAge, annuityApproximation } = terms.basis;
   return {
     reference: null,
     plan: 'WHOLE_LIFE',
@@ -20,13 +26,14 @@ function referenceTerms(terms: Terms, premiumTerm: number | null, sumInsured: nu
     term: null,
     premiumTerm,
     premiumFrequency,
+    annuityFrequency: 'ANNUAL',
     benefitTiming,
     deferment: 0,
     deathBenefits: null,
     survivalBenefits: [],
     survivorAnnuity: 0,
     grossPremium: null,
-    basis: { mortality, interest, interestByYear, fractionalAge, annuityApproximation, extrapolate: false },
+    basis: terms.basis,
   };
 }
 
@@ -39,6 +46,7 @@ function isUnitOf({ terms, lives, years }: Policy, unit: Policy): boolean {
     terms.benefitTiming === unit.terms.benefitTiming &&
     terms.basis.fractionalAge === unit.terms.basis.fractionalAge &&
     terms.basis.annuityApproximation === unit.terms.basis.annuityApproximation &&
+    terms.basis.interestModel === unit.terms.basis.interestModel &&
     years.interest.equals(unit.years.interest)
   );
 }
@@ -76,6 +84,7 @@ function referencePolicy(policy: Policy, premiumTerm: number | null, name: Refer
       id: `Metode ini membandingkan polis dengan ${name.text.id}, sedangkan anuitas jiwa tidak mempunyai padanan itu. Pakai metode lain.`,
     });
   }
+  if (terms.deathBenefits) comparisons.set(policy, comparisonsOf(policy) + 1);
   return new Policy(referenceTerms(terms, premiumTerm, terms.sumInsured), lives, unitOf(policy, premiumTerm, name));
 }
 

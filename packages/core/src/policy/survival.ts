@@ -1,7 +1,7 @@
 // The chance that a status holds. Everything here is conditional on its holding at the anniversary `t`.
 import { type FractionalAge, steepness, survivalWithinYear } from '../mortality/fractional-age.ts';
 import type { Life } from '../mortality/life.ts';
-import { type Moments, momentsOf, type Payments } from './payments.ts';
+import { momentsOf, type Payments } from './payments.ts';
 import type { Terms } from './terms.ts';
 
 export abstract class Survival {
@@ -48,7 +48,6 @@ export abstract class Survival {
 class JointSurvival extends Survival {
   readonly qx: readonly number[];
   readonly px: readonly number[] | null;
-  private moments: Moments | undefined = undefined;
 
   constructor(lives: readonly Life[], assumption: FractionalAge, years: number) {
     super(lives, assumption);
@@ -83,8 +82,7 @@ class JointSurvival extends Survival {
    */
   override expected(payments: Payments, t: number, from: number): number {
     if (this.assumption !== 'UDD' || from > 0) return super.expected(payments, t, from);
-    if (this.moments?.payments !== payments) this.moments = momentsOf(payments);
-    let { m0, m1, m2, m3, m4 } = this.moments;
+    let { m0, m1, m2, m3, m4 } = momentsOf(payments);
     for (let k = 0; k < this.lives.length; k++) {
       const q = this.lives[k].qx[t];
       m0 -= q * m1;

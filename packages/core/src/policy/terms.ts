@@ -1,3 +1,4 @@
+import type { InterestModel } from '../interest/model.ts';
 import type { FractionalAge } from '../mortality/fractional-age.ts';
 import type { LifeInput } from '../mortality/life.ts';
 import type { Mortality } from '../mortality/table.ts';
@@ -34,10 +35,14 @@ export interface SurvivalBenefit {
 export interface BasisInput {
   /** Needed unless every life has its own. */
   readonly mortality?: Mortality | null;
-  /** Effective yearly rate: 0.05 is 5%. */
-  readonly interest: number;
+  /** Multiplies the rates of every life, on top of its own factor. */
+  readonly mortalityFactor?: number | null;
+  /** Effective yearly rate: 0.05 is 5%. Give this or `interestModel`. */
+  readonly interest?: number | null;
   /** Rates of the first policy years; `interest` holds after them. */
   readonly interestByYear?: readonly number[] | null;
+  /** In place of `interest` and `interestByYear`. */
+  readonly interestModel?: InterestModel | null;
   readonly fractionalAge?: FractionalAge | null;
   readonly annuityApproximation?: AnnuityApproximation | null;
   /** With BALDUCCI: stretch the one-year formula over the whole remaining term. */
@@ -58,6 +63,8 @@ export interface Contract {
   /** Years. Default: the term; for a LIFE_ANNUITY, the deferment, or 1. */
   readonly premiumTerm?: number | null;
   readonly premiumFrequency?: Frequency | null;
+  /** How often a LIFE_ANNUITY pays. Its sum insured stays a year's payments. */
+  readonly annuityFrequency?: Frequency | null;
   readonly benefitTiming?: BenefitTiming | null;
   /** Years without death benefit or annuity payment. */
   readonly deferment?: number | null;
@@ -77,8 +84,11 @@ export interface PolicyInput extends Contract {
 /** A basis that has been checked, with its defaults filled in. */
 export interface Basis {
   readonly mortality: Mortality | null;
+  readonly mortalityFactor: number;
+  /** The year from duration `t` earns `interestByYear[t] ?? interest`. Under a model, these are the model's rates. */
   readonly interest: number;
   readonly interestByYear: readonly number[];
+  readonly interestModel: InterestModel | null;
   readonly fractionalAge: FractionalAge;
   readonly annuityApproximation: AnnuityApproximation;
   readonly extrapolate: boolean;
@@ -96,6 +106,7 @@ export interface Terms {
   /** As stated; null is for as long as the policy runs. */
   readonly premiumTerm: number | null;
   readonly premiumFrequency: Frequency;
+  readonly annuityFrequency: Frequency;
   readonly benefitTiming: BenefitTiming;
   readonly deferment: number;
   readonly deathBenefits: readonly number[] | null;

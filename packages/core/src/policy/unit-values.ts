@@ -1,7 +1,21 @@
 import type { ByYear } from './by-year.ts';
 import { continuousFlow, discountOver, installments, monthlyInterest, type Payments } from './payments.ts';
 import type { Survival } from './survival.ts';
-import { PAYMENTS_A_YEAR, type Terms } from './terms.ts';
+import { type BenefitTiming, type Frequency, PAYMENTS_A_YEAR, type Terms } from './terms.ts';
+
+/** The payments of whole years, by year. All the years at the later interest rate share one place. */
+type WholeYears = Payments[];
+
+/** Those of each model's rates, which many policies share. They go when the model does. */
+const sharedYears = new WeakMap<readonly number[], Partial<Record<Frequency | BenefitTiming, WholeYears>>>();
+
+function wholeYearsOf({ basis }: Terms, kind: Frequency | BenefitTiming): WholeYears {
+  if (!basis.interestModel) return new Array(basis.interestByYear.length + 1);
+  const kinds = sharedYears.get(basis.interestByYear) ?? {};
+  sharedYears.set(basis.interestByYear, kinds);
+  kinds[kind] ??= new Array(basis.interestByYear.length + 1);
+  return kinds[kind];
+}
 
 /**
  * What an amount of 1 is worth in the policy year from duration `t`: on survival, as premiums, and on death.
@@ -12,16 +26,18 @@ export class UnitValues {
   private readonly survival: Survival;
   private readonly interest: ByYear;
   private readonly terms: Terms;
+  private readonly frequency: Frequency;
   private readonly perYear: number;
-  /** The payments of a whole year at the later interest rate, which most years share. */
-  private usualPremiums: Payments | undefined = undefined;
-  private usualInterest: Payments | undefined = undefined;
+  private usualPremiums: WholeYears | undefined = undefined;
+  private usualInterest: WholeYears | undefined = undefined;
 
-  constructor(terms: Terms, survival: Survival, interest: ByYear) {
+  /** With an annuity's `frequency`, `premiums` values its installments. */
+  constructor(terms: Terms, survival: Survival, interest: ByYear, frequency: Frequency) {
     this.interest = interest;
     this.survival = survival;
     this.terms = terms;
-    this.perYear = PAYMENTS_A_YEAR[terms.premiumFrequency];
+    this.frequency = frequency;
+    this.perYear = PAYMENTS_A_YEAR[frequency];
   }
 
   discount(t: number, s: number): number {
@@ -60,8 +76,10 @@ export class UnitValues {
       return 1 - ((1 - 1 / this.perYear) / 2) * (1 - this.carry(t, 0));
     }
     if (!this.isUsual(t, s, this.perYear === Infinity)) return this.survival.expected(this.premiumPayments(t, s), t, s);
-    this.usualPremiums ??= this.premiumPayments(t, s);
-    return this.survival.expected(this.usualPremiums, t, s);
+    const place = Math.min(t, this.interest.early.length);
+    this.usualPremiums ??= wholeYearsOf(this.terms, this.frequency);
+    this.usualPremiums[place] ??= this.premiumPayments(t, s);
+    return this.survival.expected(this.usualPremiums[place], t, s);
   }
 
   private premiumPayments(t: number, s: number): Payments {
@@ -77,10 +95,12 @@ export class UnitValues {
     if (this.terms.benefitTiming === 'MID_YEAR') return atYearEnd / Math.sqrt(v);
     const continuous = this.terms.benefitTiming === 'IMMEDIATE';
     const isUsual = this.isUsual(t, s, continuous);
-    let payments = isUsual ? this.usualInterest : undefined;
+    const place = Math.min(t, this.interest.early.length);
+    this.usualInterest ??= wholeYearsOf(this.terms, this.terms.benefitTiming);
+    let payments = isUsual ? this.usualInterest[place] : undefined;
     if (!payments) {
       payments = continuous ? continuousFlow(-Math.log(v), v, s, this.survival.steepness(t)) : monthlyInterest(v, s);
-      if (isUsual) this.usualInterest = payments;
+      if (isUsual) this.usualInterest[place] = payments;
     }
     const { times, weights } = payments;
     const holds = this.survival.survivesTo(t, s);
@@ -89,7 +109,8 @@ export class UnitValues {
     return value;
   }
 
+  /** Whether the payments depend on nothing but the year's interest. */
   private isUsual(t: number, s: number, continuous: boolean): boolean {
-    return s === 0 && t >= this.interest.early.length && !(continuous && this.survival.steepness(t) > 1);
+    return s === 0 && !(continuous && this.survival.steepness(t) > 1);
   }
 }

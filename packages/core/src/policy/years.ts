@@ -1,10 +1,10 @@
 import type { Path } from '../input-error.ts';
 import type { Life } from '../mortality/life.ts';
 import type { Note } from '../text.ts';
-import { type ByYear, deathBenefitsOf, interestOf, maturityOf, survivalBenefitsOf } from './by-year.ts';
+import { type ByYear, deathBenefitsOf, installmentsOf, interestOf, maturityOf, survivalBenefitsOf } from './by-year.ts';
 import { type Survival, survivalOf } from './survival.ts';
 import { SurvivorAnnuity } from './survivor-annuity.ts';
-import type { Terms } from './terms.ts';
+import { PAYMENTS_A_YEAR, type Terms } from './terms.ts';
 import { UnitValues } from './unit-values.ts';
 
 /** The yearly premium of the policy year that starts at duration `t`. */
@@ -27,11 +27,13 @@ export class Years {
   readonly interest: ByYear;
   readonly deathBenefits: ByYear;
   readonly survivalBenefits: ByYear;
+  /** An annuity that pays more than once a year: each year's amount, and the value of 1 that is paid so. */
+  readonly installments: { readonly amounts: ByYear; readonly units: UnitValues } | null;
   readonly survival: Survival;
   readonly survivorAnnuity: SurvivorAnnuity | null;
   /** `v·p`: the value of 1 at the year's end, if the status holds then. */
   readonly carry: number[];
-  /** The value of the survival benefit due at the year's start, and of what failure in the year costs. */
+  /** The value of what the year pays while the status holds, and of what failure in it costs. */
   readonly benefits: number[];
   /** What is paid after the last year, if the status holds then. */
   readonly maturity: number;
@@ -52,6 +54,7 @@ export class Years {
     const interest = interestOf(terms.basis);
     const deathBenefits = deathBenefitsOf(terms);
     const survivalBenefits = survivalBenefitsOf(terms);
+    const amounts = installmentsOf(terms);
     const premiumYears = Math.min(count, terms.premiumTerm ?? count);
     this.count = count;
     this.premiumYears = premiumYears;
@@ -59,6 +62,10 @@ export class Years {
     this.interest = interest;
     this.deathBenefits = deathBenefits;
     this.survivalBenefits = survivalBenefits;
+    this.installments = amounts && {
+      amounts,
+      units: new UnitValues(terms, survival, interest, terms.annuityFrequency),
+    };
     this.survival = survival;
     this.survivorAnnuity = terms.survivorAnnuity > 0 ? new SurvivorAnnuity(terms, lives, interest) : null;
     this.riders = this.survivorAnnuity ? [this.survivorAnnuity] : NO_RIDERS;
@@ -70,22 +77,24 @@ export class Years {
     this.benefits = benefits;
     this.unitPremiums = unitPremiums;
 
-    // From `steady` on, every year pays the same amounts, at its start or its end, and earns the same interest.
-    const changing = Math.max(interest.early.length, deathBenefits.early.length, survivalBenefits.early.length);
-    const steady = this.paysAtYearEnd ? changing : count;
+    // From `steady` on, every year pays the same amounts, at its start or its end.
+    const changing = Math.max(deathBenefits.early.length, survivalBenefits.early.length);
+    const steady = this.paysAtYearEnd && amounts === null ? changing : count;
     for (let t = 0; t < steady && t < count; t++) {
       carry[t] = this.units.carry(t, 0);
-      benefits[t] = survivalBenefits.at(t) + this.failureCost(t, 0);
+      benefits[t] = survivalBenefits.at(t) + this.installmentsFrom(t, 0) + this.failureCost(t, 0);
     }
 
     const { qx, px } = survival;
-    const v = 1 / (1 + interest.later);
+    const { early } = interest;
+    const laterDiscount = 1 / (1 + interest.later);
     const onSurvival = survivalBenefits.later;
     const onDeath = deathBenefits.later;
     let singlePremium = this.maturity;
     let annuity = 0;
     let renewalAnnuity = 0;
     for (let t = count - 1; t >= 0; t--) {
+      const v = t < early.length ? 1 / (1 + early[t]) : laterDiscount;
       const vp = t < steady ? carry[t] : v * (px === null ? 1 - qx[t] : px[t]);
       const cost = t < steady ? benefits[t] : onSurvival + onDeath * (v * qx[t]);
       carry[t] = vp;
@@ -100,8 +109,15 @@ export class Years {
   }
 
   get units(): UnitValues {
-    this.knownUnits ??= new UnitValues(this.terms, this.survival, this.interest);
+    this.knownUnits ??= new UnitValues(this.terms, this.survival, this.interest, this.terms.premiumFrequency);
     return this.knownUnits;
+  }
+
+  /** The unit values in which `premiums` has `perYear` payments: the premiums', or else the annuity's. */
+  unitsPaid(perYear: number): UnitValues {
+    return this.installments && perYear !== PAYMENTS_A_YEAR[this.terms.premiumFrequency]
+      ? this.installments.units
+      : this.units;
   }
 
   /** Whether failure costs the death benefit at the year's end, and no more. */
@@ -137,6 +153,12 @@ export class Years {
     let cost = this.deathBenefits.at(t) * this.units.death(t, s);
     for (const rider of this.riders) cost += rider.cost(t, s);
     return cost;
+  }
+
+  /** The value at `t + s` of an annuity's installments in the rest of the year, with any that is due then. */
+  installmentsFrom(t: number, s: number): number {
+    const { installments } = this;
+    return installments === null ? 0 : installments.amounts.at(t) * installments.units.premiums(t, s);
   }
 
   /** The value of the year's premiums, at 1 a year. */
@@ -181,7 +203,7 @@ export class Years {
 
   /** The same recursion's step from `t + 1`, where the value is `next`, back to `t + s`. */
   presentValueBetween(share: number, premium: PremiumRule, t: number, s: number, next: number): number {
-    const benefits = share === 0 ? 0 : share * this.failureCost(t, s);
+    const benefits = share === 0 ? 0 : share * (this.installmentsFrom(t, s) + this.failureCost(t, s));
     const rate = premium(t);
     const premiums = rate === 0 ? 0 : rate * this.units.premiums(t, s);
     return benefits - premiums + this.units.carry(t, s) * next;

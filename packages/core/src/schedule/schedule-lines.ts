@@ -85,12 +85,14 @@ export class ScheduleLines {
     const rest = new WithinYear(this.lines, t, s);
     const { years } = policy;
     const others = years.failureCost(t, s) - deathBenefit.value * years.units.death(t, s);
+    const installments = years.installmentsFrom(t, s) > 0 && rest.annuity(policy.terms.annuityFrequency);
     const benefits = sumOf([
+      ...(installments ? [tex`${this.lines.sumInsured} \cdot ${installments}`] : []),
       ...(deathBenefit.value === 0 ? [] : [tex`${deathBenefit} \cdot ${rest.insurance}`]),
       ...(others === 0 ? [] : [given(`B_{${t}+${fractionText(s)}}`, others)]),
       ...(canSurvive ? [tex`${rest.endowment} \cdot ${reserveAt(t + 1)}`] : []),
     ]);
-    const annuity = premium && rest.annuity;
+    const annuity = premium && rest.annuity(policy.terms.premiumFrequency);
     return premium && annuity ? tex`${benefits} - ${premium} \cdot ${annuity}` : benefits;
   }
 

@@ -2,8 +2,9 @@ import { choiceFault, refuseFault, requireWholeYears } from '../faults.ts';
 import { type Path, refuse } from '../input-error.ts';
 import { Keys } from '../keys.ts';
 import type { Policy } from '../policy/policy.ts';
-import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
+import { type Frequency, PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import { figure, type Note } from '../text.ts';
+import { referenceNotes } from './reference-note.ts';
 import { INTERIMS, type Interim, ScheduleRow } from './row.ts';
 import { levelPremiums, type ValuationPremiums } from './rule.ts';
 import { States } from './states.ts';
@@ -15,6 +16,8 @@ export const ROWS_A_YEAR: Readonly<Record<Step, number>> = { YEAR: 1, HALF_YEAR:
 
 /** A duration this close to a payment date is that date. */
 const SAME_DATE = 1e-9;
+
+const datesAYear = (frequency: Frequency): number => (frequency === 'CONTINUOUS' ? 1 : PAYMENTS_A_YEAR[frequency]);
 
 export interface ScheduleOptions {
   /** Shows a negative reserve as 0. Nothing else changes. */
@@ -97,7 +100,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
   at(duration: number, interim: Interim = 'EXACT'): ScheduleRow {
     refuseFault(['interim'], choiceFault(interim, INTERIMS));
     const { terms, term, lastDuration } = this.policy;
-    const perYear = terms.premiumFrequency === 'CONTINUOUS' ? 1 : PAYMENTS_A_YEAR[terms.premiumFrequency];
+    const perYear = Math.max(datesAYear(terms.premiumFrequency), datesAYear(terms.annuityFrequency));
     const payment = Math.round(duration * perYear) + 0;
     const isPaymentDate = Math.abs(payment / perYear - duration) <= SAME_DATE;
     const t = Math.floor(isPaymentDate ? payment / perYear : duration);
@@ -112,6 +115,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     if (notes.some((note) => !(note?.code && note.message?.en && note.message.id))) {
       throw new TypeError("Each of the method's notes must have a code, and a message with both en and id.");
     }
+    notes.push(...referenceNotes(this.policy, this.premiums));
     const rounding = 1e-9 * this.policy.sumInsured;
     const duration = this.unfloored.findIndex((reserve) => reserve < -rounding);
     if (duration >= 0) notes.push(negativeReserve(duration, this.unfloored[duration], this.floorAtZero));

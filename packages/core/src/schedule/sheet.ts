@@ -1,6 +1,7 @@
 import { choiceFault, refuseFault, wholeNumberFault } from '../faults.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Text } from '../text.ts';
+import { basisLines } from '../workings/basis-lines.ts';
 import { linesOf } from '../workings/policy-lines.ts';
 import { fractionText, monthsIn } from '../workings/within-year.ts';
 import { inReadingOrder, tex, type Working, working } from '../workings/working.ts';
@@ -10,7 +11,7 @@ import { ScheduleLines } from './schedule-lines.ts';
 
 /** The calculation of a policy's net premium, which is its last line. */
 export function policyWorkings(policy: Policy): Working[] {
-  return inReadingOrder([linesOf(policy).netPremium]);
+  return inReadingOrder([...basisLines(policy, 0), linesOf(policy).netPremium]);
 }
 
 function atAnniversary(lines: ScheduleLines, t: number): Working {
@@ -55,7 +56,7 @@ export function scheduleWorkings(schedule: Schedule, duration: number, interim: 
   if (!isBetween) refuseFault(['duration'], wholeNumberFault(duration, 0, schedule.policy.lastDuration));
   const lines = new ScheduleLines(schedule);
   const reserve = isBetween ? atAnyDuration(lines, duration, interim) : atAnniversary(lines, duration);
-  const all = [lines.netPremium, ...lines.ofMethod, reserve];
+  const all = [...basisLines(schedule.policy, Math.floor(duration)), lines.netPremium, ...lines.ofMethod, reserve];
   if (schedule.floorAtZero) {
     const label = { en: 'Reserve, not below 0', id: 'Cadangan, paling rendah 0' };
     const floored = tex`\max\left(0, ${reserve}\right)`;

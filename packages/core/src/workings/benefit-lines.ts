@@ -1,4 +1,5 @@
 import type { Policy } from '../policy/policy.ts';
+import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import type { LifeFunctions } from './life-functions.ts';
 import { given, identified, type Quantity } from './quantity.ts';
 import { abridged, sumOf } from './sums.ts';
@@ -28,7 +29,8 @@ function listed(policy: Policy, from: number, last: number): { duration: number;
 /** The amounts that are paid at the start of the year from `t`, if the status holds then. */
 export function dueAtStart(policy: Policy, t: number): Quantity[] {
   if (policy.years.survivalBenefits.at(t) === 0) return [];
-  const isAnnuityDue = policy.terms.plan === 'LIFE_ANNUITY' && t >= policy.terms.deferment;
+  const { plan, annuityFrequency, deferment } = policy.terms;
+  const isAnnuityDue = plan === 'LIFE_ANNUITY' && annuityFrequency === 'ANNUAL' && t >= deferment;
   return [...(isAnnuityDue ? [sumInsuredOf(policy)] : []), ...listed(policy, t, t).map(({ amount }) => amount)];
 }
 
@@ -57,7 +59,9 @@ function planBenefits(functions: LifeFunctions, t: number, to: number, lastDue: 
     return [tex`${S} \cdot ${functions.endowmentInsurance(t, term)}`];
   }
   const parts = deathBenefits(functions, t, to);
-  if (plan === 'LIFE_ANNUITY' && from < to) parts.push(tex`${S} \cdot ${functions.annuity(t, from, to, 1)}`);
+  if (plan === 'LIFE_ANNUITY' && from < to) {
+    parts.push(tex`${S} \cdot ${functions.annuity(t, from, to, PAYMENTS_A_YEAR[terms.annuityFrequency])}`);
+  }
   if (matures) parts.push(onSurvival(functions, t, S, term));
   return parts;
 }

@@ -63,7 +63,9 @@ export class LifeFunctions {
     to: number,
     f: number = PAYMENTS_A_YEAR[this.policy.terms.premiumFrequency],
   ): Working {
-    const products = this.yearByYear(t, from, to, (year) => (f === 1 ? [] : [this.policy.years.unitPremium(year)]));
+    const products = this.yearByYear(t, from, to, (year) =>
+      f === 1 ? [] : [this.policy.years.unitsPaid(f).premiums(year, 0)],
+    );
     const byWoolhouse = this.policy.terms.basis.annuityApproximation === 'WOOLHOUSE';
     const line = working(
       this.label(labels.annuityLabel(this.length(from, to), f, byWoolhouse), t, from),
@@ -166,11 +168,12 @@ export class LifeFunctions {
     if (to === t + 1) return this.oneYearAnnuity(t, f);
     const oneYear = `${annuityLetter(f)}_{${this.notation.status(t, '+k')}:${angle(1)}}`;
     // The first year's line shows how every year's factor comes about.
-    return this.sum(t, from, products, oneYear, t === 0 ? [this.annuity(0, 0, 1)] : []);
+    return this.sum(t, from, products, oneYear, t === 0 ? [this.annuity(0, 0, 1, f)] : []);
   }
 
   private oneYearAnnuity(t: number, f: number): Expression {
-    const { units, survival } = this.policy.years;
+    const { survival } = this.policy.years;
+    const units = this.policy.years.unitsPaid(f);
     const status = this.notation.status(t);
     if (f === Infinity) return writtenAs(`\\int_0^1 v^s \\cdot {}_{s}p_{${status}}\\,ds`, [[units.premiums(t, 0)]]);
     const payments = Array.from({ length: f }, (_, j) => [

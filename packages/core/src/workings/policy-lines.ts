@@ -85,6 +85,18 @@ export class PolicyLines {
     return benefitsExpression(this.functions, t, this.policy.term, this.policy.lastDuration);
   }
 
+  /** The value at issue of the benefits of the policy years before duration `t`. */
+  benefitsBefore(t: number): Expression {
+    requireWholeYears('t', t, 1, this.policy.term);
+    return benefitsExpression(this.functions, 0, t, t - 1);
+  }
+
+  /** The value at issue of 1 at duration `t`, if the status holds then. */
+  endowment(t: number): Quantity | 1 {
+    requireWholeYears('t', t, 0, this.policy.lastDuration);
+    return this.functions.endowment(0, t);
+  }
+
   /** The numbers of the policy year that starts at duration `t`. */
   year(t: number): { v: Quantity; p: Quantity; q: Quantity; deathBenefit: Quantity } {
     const { policy } = this;

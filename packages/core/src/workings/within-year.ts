@@ -1,6 +1,6 @@
 // The lines for what 1 is worth from `t + s` to the end of that policy year, given that the status holds then.
 import type { FractionalAge } from '../mortality/fractional-age.ts';
-import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
+import { type Frequency, PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import type { Text } from '../text.ts';
 import { PAID } from './labels.ts';
 import { angle, annuityLetter, insuranceLetter } from './notation.ts';
@@ -112,12 +112,13 @@ export class WithinYear {
     );
   }
 
-  /** Premiums of 1 a year; null if the year's have all been paid. */
-  get annuity(): Working | null {
+  /** 1 a year, paid so often; null if the year's payments have all been made. */
+  annuity(frequency: Frequency): Working | null {
     const { lines, t, s } = this;
     const { policy, notation } = lines.functions;
-    const { units, survival } = policy.years;
-    const f = PAYMENTS_A_YEAR[policy.terms.premiumFrequency];
+    const { survival } = policy.years;
+    const f = PAYMENTS_A_YEAR[frequency];
+    const units = policy.years.unitsPaid(f);
     const value = units.premiums(t, s);
     if (value === 0) return null;
     const now = notation.status(t, this.plus);

@@ -6,6 +6,7 @@ import {
   Keys,
   linesOf,
   type ModifiedPremiums,
+  markCompared,
   onePremiumYear,
   type Policy,
   premiumTest,
@@ -38,6 +39,7 @@ export function canadian(policy: Policy, options: CanadianOptions = {}): Canadia
   const premiums = usesFullPreliminaryTerm
     ? fallBackToPreliminaryTerm(policy, reference)
     : wholeLifeRelief(policy, reference);
+  markCompared(policy, premiums);
   const premiumTests = () => (applyTest ? [premiumTest(policy, reference)] : []);
   return {
     ...premiums,

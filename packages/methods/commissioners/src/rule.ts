@@ -3,6 +3,7 @@ import {
   exceeds,
   linesOf,
   type ModifiedPremiums,
+  markCompared,
   onePremiumYear,
   type Policy,
   preliminaryTermAllowance,
@@ -35,6 +36,7 @@ export function commissioners(policy: Policy): CommissionersPremiums {
     const unfloored = lines.overFirstYear(tex`\left(${lesser} - ${lines.firstYearCost}\right)`);
     return allowanceWorking(tex`\max\left(0, ${unfloored}\right)`, allowance);
   });
+  markCompared(policy, premiums);
   return {
     ...premiums,
     symbolMark: 'Com',

@@ -4,6 +4,7 @@ import {
   fallBackToPreliminaryTerm,
   Keys,
   type ModifiedPremiums,
+  markCompared,
   onePremiumYear,
   type Policy,
   preliminaryTermAllowance,
@@ -45,6 +46,7 @@ export function illinois(policy: Policy, options: IllinoisOptions = {}): Illinoi
   const premiums = usesFullPreliminaryTerm
     ? fallBackToPreliminaryTerm(policy, reference)
     : spreadAllowance(policy, preliminaryTermAllowance(reference), period, () => preliminaryTermWorking(reference));
+  markCompared(policy, premiums);
   // Named one by one: a spread here took a tenth of the method's time.
   const { premium, notes, workings } = premiums;
   return {

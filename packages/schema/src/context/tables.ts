@@ -1,5 +1,6 @@
 import { type MortalityTable, type Note, type Path, refuse } from '@cadangan/core';
 import DataLoader from 'dataloader';
+import { Laws } from './laws.ts';
 
 export interface ServedTable extends MortalityTable {
   /** Shipped with the product, read from a `--tables` folder, or imported through the API. */
@@ -37,6 +38,7 @@ function refuseUnknown(id: string, known: readonly string[], path: Path): never 
 export class Tables {
   private readonly source: TableSource;
   private readonly loader: DataLoader<string, ServedTable | undefined>;
+  private readonly laws = new Laws();
   private listed: Promise<readonly ServedTable[]> | undefined;
 
   constructor(source: TableSource) {
@@ -54,11 +56,12 @@ export class Tables {
   }
 
   /** Loads these tables, so that any number of policies can then be valued without waiting. */
-  async lookupFor(ids: Iterable<string>): Promise<(id: string, path: Path) => ServedTable> {
+  async lookupFor(ids: Iterable<string>): Promise<((id: string, path: Path) => ServedTable) & { laws: Laws }> {
     const found = new Map<string, ServedTable | undefined>();
     await Promise.all([...ids].map(async (id) => found.set(id, await this.find(id))));
     const known = [...found.values()].includes(undefined) ? (await this.list()).map(({ id }) => id) : [];
-    return (id, path) => found.get(id) ?? refuseUnknown(id, known, path);
+    const lookup = (id: string, path: Path): ServedTable => found.get(id) ?? refuseUnknown(id, known, path);
+    return Object.assign(lookup, { laws: this.laws });
   }
 
   /** The table with this id; otherwise the input at `path` is refused. */

@@ -1,7 +1,9 @@
 import {
+  comparisonsOf,
   faultOf,
   InputError,
   type Issue,
+  markCompared,
   type Policy,
   type Schedule,
   scheduleOf,
@@ -127,7 +129,9 @@ export class Method {
   apply(policy: Policy): Schedule {
     const { definition, values } = this;
     try {
+      const comparisons = comparisonsOf(policy);
       const premiums = checked(definition.apply(policy, values as never));
+      if (comparisonsOf(policy) > comparisons) markCompared(policy, premiums);
       return scheduleOf(policy, premiums, { floorAtZero: values.floorAtZero === true });
     } catch (error) {
       if (error instanceof InputError) throw error;

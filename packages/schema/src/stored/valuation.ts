@@ -8,6 +8,12 @@ import { typeOfField } from '../types/policy-input.ts';
 import { addConnection, connectionField } from './connection.ts';
 import type { StoredRefs } from './portfolio.ts';
 
+const BASIS_AS_USED: Readonly<Record<string, string>> = {
+  interest:
+    'The effective rate of the years after `interestByYear`; 0.05 is 5%. Under a model, it is the last of the model’s rates.',
+  interestByYear: 'The rates of policy years 1, 2, … Under a model, these are the rates that it gave.',
+};
+
 function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
   const ValuationBasis = builder.objectRef<ValuationSettings>('ValuationBasis').implement({
     description: 'The assumptions that a valuation was made on, with their defaults filled in.',
@@ -26,7 +32,7 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
         type: ['Rate'],
         nullable: { list: true, items: false },
         description:
-          'The death rates that were used. They are kept with the valuation, whatever becomes of their table.',
+          'The death rates that were used, before `mortalityFactor`. They are kept with the valuation, whatever becomes of their table.',
         args: {
           sex: t.arg({ type: enums.Sex, description: 'Needed if there are rates for each sex.' }),
           issueAge: t.arg.int({ description: 'For a select table: gives the rates of a life insured at this age.' }),
@@ -34,16 +40,24 @@ function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
         cost: EACH_AGE,
         resolve: ({ basis }, args) => listRates(basis.mortality ?? {}, args),
       }),
+      interestModel: t.field({
+        type: 'JSON',
+        nullable: true,
+        description: 'The `InterestModelInput`, with its defaults filled in; null if there was none.',
+        cost: ({ parent }) => ({ items: parent?.basis.interestModel?.spotRates?.length ?? LONGEST_TERM }),
+        resolve: ({ basis }) => basis.interestModel,
+      }),
       ...Object.fromEntries(
         plainFields(BASIS_FIELDS).map(([name, field]) => [
           name,
           t.field({
             type: typeOfField(field),
-            description: field.description,
+            description: BASIS_AS_USED[name] ?? field.description,
             cost: field.isList
               ? ({ parent }) => ({ items: parent ? [parent.basis[name]].flat().length : LONGEST_TERM })
               : undefined,
-            resolve: ({ basis }) => basis[name] as never,
+            // A valuation that was stored before a field existed had its default.
+            resolve: ({ basis }) => (basis[name] ?? field.defaultValue) as never,
           }),
         ]),
       ),

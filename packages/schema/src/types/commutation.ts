@@ -2,6 +2,7 @@ import { type CommutationRow, commutation } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import { resolveBasis, resolveLives, tableIdsOf } from '../inputs.ts';
 import { EACH_LIFE, LONGEST_TERM } from '../size/cost.ts';
+import { calculationsOfModels } from '../size/policies.ts';
 
 export function addCommutation(builder: Builder): void {
   const Row = builder.objectRef<CommutationRow>('CommutationRow').implement({
@@ -36,7 +37,11 @@ export function addCommutation(builder: Builder): void {
         }),
         basis: t.arg({ type: 'BasisInput', required: true, description: 'Mortality, and a single interest rate.' }),
       },
-      cost: ({ args }) => ({ calculations: 1, items: LONGEST_TERM, scale: { lives: args.lives.length } }),
+      cost: ({ args }) => ({
+        calculations: 1 + calculationsOfModels([args]),
+        items: LONGEST_TERM,
+        scale: { lives: args.lives.length },
+      }),
       resolve: async (_, args, { tables }) => {
         const lookup = await tables.lookupFor(tableIdsOf([args]));
         return commutation({ lives: resolveLives(args.lives, lookup), basis: resolveBasis(args.basis, lookup) });

@@ -3,10 +3,12 @@ import {
   ANNUITY_APPROXIMATION,
   BENEFIT_TIMING,
   type Choices,
+  DISCOUNTING,
   FRACTIONAL_AGE,
   FREQUENCY,
   PLAN,
   SEX,
+  SHORT_RATE_MODEL,
   STATUS,
 } from '@cadangan/core/fields';
 import type { EnumRef } from '@pothos/core';
@@ -22,6 +24,8 @@ export interface Enums {
   readonly BenefitTiming: Enum<core.BenefitTiming>;
   readonly FractionalAge: Enum<core.FractionalAge>;
   readonly AnnuityApproximation: Enum<core.AnnuityApproximation>;
+  readonly Discounting: Enum<core.Discounting>;
+  readonly ShortRateModel: Enum<core.ShortRateModel>;
   readonly Step: Enum<core.Step>;
   readonly Interim: Enum<core.Interim>;
   readonly FittedLaw: Enum<core.FittedLaw>;
@@ -59,6 +63,8 @@ export function addEnums(builder: Builder): Enums {
     BenefitTiming: enumOf(builder, BENEFIT_TIMING),
     FractionalAge: enumOf(builder, FRACTIONAL_AGE),
     AnnuityApproximation: enumOf(builder, ANNUITY_APPROXIMATION),
+    Discounting: enumOf(builder, DISCOUNTING),
+    ShortRateModel: enumOf(builder, SHORT_RATE_MODEL),
     Step: describedEnum<core.Step>(builder, 'Step', 'The time from one row of a schedule to the next.', {
       YEAR: 'A row at each anniversary.',
       HALF_YEAR: 'Two rows a year.',

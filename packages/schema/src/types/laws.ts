@@ -1,6 +1,15 @@
-import { fitLaw, gompertzFromMoments, type LawFit, type LawFitRow, type LawParameters } from '@cadangan/core';
+import {
+  fitLaw,
+  gompertzFromMoments,
+  type LawFit,
+  type LawFitRow,
+  type LawParameters,
+  listRates,
+} from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { mortalityOf, tableIdsOf } from '../inputs.ts';
 import { EACH_AGE, NOTES } from '../size/cost.ts';
+import { calculationsOfModels } from '../size/policies.ts';
 import type { Enums } from './enums.ts';
 
 /** Fitting a law takes about as long as this many schedules. */
@@ -62,6 +71,20 @@ export function addLaws(builder: Builder, enums: Enums): void {
       cost: { calculations: SCHEDULES_A_FIT },
       resolve: async (_, args, { tables }) =>
         fitLaw({ ...args, mortality: await tables.require(args.table, ['table']) }),
+    }),
+    mortalityRates: t.field({
+      type: ['Rate'],
+      nullable: { list: true, items: false },
+      description: 'The death rates by age that a law, a formula or a table gives.',
+      args: {
+        mortality: t.arg({ type: 'MortalityInput', required: true, description: 'Where the rates come from.' }),
+        sex: t.arg({ type: enums.Sex, description: 'Needed if a table has rates for each sex.' }),
+      },
+      cost: ({ args }) => ({ ...EACH_AGE, calculations: calculationsOfModels([{ lives: [], basis: args }]) }),
+      resolve: async (_, args, { tables }) => {
+        const lookup = await tables.lookupFor(tableIdsOf([{ lives: [], basis: args }]));
+        return listRates(mortalityOf(args.mortality, lookup, []) ?? {}, args);
+      },
     }),
     gompertzFromMoments: t.field({
       type: Parameters,

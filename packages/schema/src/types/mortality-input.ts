@@ -43,7 +43,7 @@ export function addMortalityInput(builder: Builder): void {
   });
 
   builder.inputType('MortalityInput', {
-    description: 'Where death rates come from. Give exactly one field. Laws run from age 0 and end at age 130.',
+    description: 'Where death rates come from. Give exactly one field. A law ends at age 130 at the latest.',
     isOneOf: true,
     fields: (t) =>
       ({
@@ -53,6 +53,10 @@ export function addMortalityInput(builder: Builder): void {
         gompertz: t.field({ type: Gompertz, description: 'Gompertz’s law.' }),
         deMoivre: t.field({ type: DeMoivre, description: 'De Moivre’s law.' }),
         weibull: t.field({ type: Weibull, description: 'Weibull’s law.' }),
+        survival: t.string({
+          description:
+            'Any law, as a formula for the chance of living to age x, such as `(1 + x/40)^-3`. It may have numbers, x, + - * / ^, brackets, exp, ln and sqrt, in up to 500 characters.',
+        }),
         rates: t.field({ type: Rates, description: 'A list of rates, for this request alone.' }),
       }) as never,
   });

@@ -158,9 +158,7 @@ it.each([
 
 it('takes no path from a client in the place of a file', async () => {
   const named = { path: join(folder, 'data', 'cadangan.db'), size: 1 };
-  await expect(server.get(IMPORT_TABLE, { id: 'mine', file: named })).rejects.toThrow(
-    /uploaded in a multipart/,
-  );
+  await expect(server.get(IMPORT_TABLE, { id: 'mine', file: named })).rejects.toThrow(/uploaded in a multipart/);
 });
 
 it('stays healthy during an upload, and removes it when its client leaves', async () => {
