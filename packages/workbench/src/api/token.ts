@@ -1,21 +1,15 @@
 // The bearer token for stored data. It lasts as long as the tab, and never enters the address.
 import { signal } from '@preact/signals';
+import { HAS_SERVER } from '../edition.ts';
+import { inStorage } from '../storage.ts';
 
 const KEY = 'cadangan.token';
 
-// A browser that blocks site data throws on any use of sessionStorage. The token then lasts until a reload.
-function inStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
-
-export const token = signal(inStorage((storage) => storage.getItem(KEY)) ?? '');
+// Where the browser will not keep it, it lasts until a reload.
+export const token = signal((HAS_SERVER && inStorage(() => sessionStorage.getItem(KEY))) || '');
 
 export function keepToken(value: string): void {
-  inStorage((storage) => (value ? storage.setItem(KEY, value) : storage.removeItem(KEY)));
+  inStorage(() => (value ? sessionStorage.setItem(KEY, value) : sessionStorage.removeItem(KEY)));
   token.value = value;
 }
 

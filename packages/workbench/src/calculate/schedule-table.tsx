@@ -49,14 +49,12 @@ export function ScheduleTable({ calculation }: { calculation: Calculation }): JS
   // A monthly table can have 15,000 cells, too many to compare again on every keystroke.
   const view = useMemo(() => {
     const durationOf = (row: number): number => calculation.moments[row].duration;
-    const yearButton = (row: number, text: string): JSX.Element | undefined =>
-      Number.isInteger(durationOf(row)) ? (
-        <button type="button" aria-label={schedule.showWorking(text)} onClick={() => showWorking(text)}>
-          {text}
-        </button>
-      ) : undefined;
-    const rowClass = (row: number): string | undefined => (String(durationOf(row)) === year ? 'chosen' : undefined);
-    return <GridView grid={grid} label={schedule.quantities[quantity]} heading={yearButton} rowClass={rowClass} />;
+    const choice = {
+      chosen: calculation.moments.findIndex(({ duration }) => String(duration) === year),
+      labelOf: (row: number) => schedule.showWorking(String(Math.floor(durationOf(row)))),
+      onChoose: (row: number) => showWorking(String(Math.floor(durationOf(row)))),
+    };
+    return <GridView grid={grid} label={schedule.quantities[quantity]} choice={choice} />;
   }, [grid, year]);
 
   const { input, step } = calculation.variables;

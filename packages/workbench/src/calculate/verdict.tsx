@@ -53,7 +53,7 @@ export function Verdict({ reconciliation, decimals }: Props): JSX.Element {
       <GridView
         grid={grid}
         label={check.title}
-        rowClass={(row) => (rows[row].duration === firstDifference ? 'flagged' : undefined)}
+        flagged={rows.findIndex(({ duration }) => duration === firstDifference)}
       />
     </>
   );

@@ -24,6 +24,9 @@ function legendPlaces(names: readonly string[]): { x: number; row: number }[] {
   });
 }
 
+/** A file has no theme, so a variable gives way to its fallback. */
+const onPaper = (color: string): string => color.replace(/^var\(.*, (.*)\)$/, '$1').replace('currentColor', '#000');
+
 export function chartAsSvg(spec: ChartSpec): Blob {
   const places = legendPlaces(spec.series.map(({ name }) => name));
   const rowTop = (row: number): number => PLOT_HEIGHT + 2 * PADDING + row * LEGEND_ROW;
@@ -52,8 +55,12 @@ export function chartAsSvg(spec: ChartSpec): Blob {
   plot.setAttribute('text-anchor', 'middle');
   plot.append(...drawChart(spec, WIDTH - 2 * PADDING, PLOT_HEIGHT, true).querySelectorAll(':scope > g'));
   figure.append(plot);
-  const markup = new XMLSerializer().serializeToString(figure).replaceAll('"currentColor"', '"#000"');
-  return new Blob([markup], { type: 'image/svg+xml' });
+  for (const element of figure.querySelectorAll('[fill], [stroke]')) {
+    for (const paint of element.attributes) {
+      if (paint.name === 'fill' || paint.name === 'stroke') paint.value = onPaper(paint.value);
+    }
+  }
+  return new Blob([new XMLSerializer().serializeToString(figure)], { type: 'image/svg+xml' });
 }
 
 export async function chartAsPng(spec: ChartSpec): Promise<Blob> {

@@ -1,6 +1,7 @@
 // Lines differ by dash and marker as well as by color, so that they survive a gray printout.
 
 export interface LineStyle {
+  /** A theme's variable, with the color for paper as its fallback. */
   readonly color: string;
   readonly dash?: string;
   /** The corners of a polygon around the origin. */
@@ -43,7 +44,7 @@ const MARKERS = [
 
 /** The three lists have lengths with no common factor, so that styles go a long way before they repeat. */
 export const lineStyle = (index: number): LineStyle => ({
-  color: COLORS[index % COLORS.length],
+  color: `var(--series-${index % COLORS.length}, ${COLORS[index % COLORS.length]})`,
   dash: DASHES[index % DASHES.length],
   marker: MARKERS[index % MARKERS.length],
 });

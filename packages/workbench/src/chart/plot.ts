@@ -22,6 +22,7 @@ export interface ChartSpec {
 }
 
 const MARKERS_A_LINE = 6;
+const RULE = 'var(--edge, #9aa3ad)';
 
 /** A few points of each line, staggered so that lines which coincide can still be told apart. */
 function markedPoints({ points }: Series, index: number, count: number): Point[] {
@@ -67,7 +68,7 @@ export function drawChart(spec: ChartSpec, width: number, height: number, isForP
     marginRight: 14,
     marginBottom: 42,
     marginLeft: 40 + 6.6 * tickLength,
-    style: { fontFamily: 'inherit', fontSize: '12px', color: isForPaper ? '#000' : '#4b5563' },
+    style: { fontFamily: 'inherit', fontSize: '12px' },
     x: {
       label: spec.xTitle,
       labelAnchor: 'center',
@@ -89,8 +90,8 @@ export function drawChart(spec: ChartSpec, width: number, height: number, isForP
       tickFormat,
     },
     marks: [
-      gridY({ ticks, stroke: '#e3e6ea', strokeOpacity: 1 }),
-      isLogarithmic ? null : ruleY([0], { stroke: '#9aa3ad' }),
+      gridY({ ticks, stroke: 'var(--line, #e3e6ea)', strokeOpacity: 1 }),
+      isLogarithmic ? null : ruleY([0], { stroke: RULE }),
       series.map(({ points, style }) =>
         line(points, { stroke: style.color, strokeWidth: 1.6, strokeDasharray: style.dash }),
       ),
@@ -101,7 +102,7 @@ export function drawChart(spec: ChartSpec, width: number, height: number, isForP
       ...(isForPaper
         ? []
         : [
-            ruleX(hover, pointerX({ x: 'x', stroke: '#9aa3ad' })),
+            ruleX(hover, pointerX({ x: 'x', stroke: RULE })),
             tip(hover, pointerX({ x: 'x', title: 'text', frameAnchor: 'middle', lineHeight: 1.3, lineWidth: 30 })),
           ]),
     ],

@@ -4,6 +4,7 @@ import { keepToken, token } from '../api/token.ts';
 import { LANGUAGE, type Language, language, words } from '../words/language.ts';
 import logo from './logo.svg';
 import { PAGE } from './pages.ts';
+import { ThemeSwitch } from './theme.tsx';
 
 const LANGUAGES: [Language, string][] = [
   ['en', 'English'],
@@ -40,6 +41,7 @@ export function Header(): JSX.Element {
           {words().token.forget}
         </button>
       )}
+      <ThemeSwitch />
       <div class="segments" role="radiogroup" aria-label={app.language}>
         {LANGUAGES.map(([code, name]) => (
           <label key={code} lang={code}>

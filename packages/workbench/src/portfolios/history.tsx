@@ -51,15 +51,13 @@ export function History({ portfolio }: { portfolio: string }): JSX.Element | nul
       node.totalReserve,
     ]),
   };
-  const opener = (row: number, text: string): JSX.Element => (
-    <button type="button" onClick={() => showValuation(nodes[row].id)}>
-      {text}
-    </button>
-  );
-  const rowClass = (row: number): string | undefined => (nodes[row].id === stored(VALUATION) ? 'chosen' : undefined);
+  const choice = {
+    chosen: nodes.findIndex(({ id }) => id === stored(VALUATION)),
+    onChoose: (row: number) => showValuation(nodes[row].id),
+  };
   return (
     <Card title={valuation.history} tools={pager(valuations.pageInfo)}>
-      <GridView grid={grid} label={valuation.history} heading={opener} rowClass={rowClass} />
+      <GridView grid={grid} label={valuation.history} choice={choice} />
     </Card>
   );
 }

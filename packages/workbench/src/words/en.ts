@@ -5,6 +5,9 @@ export const en = {
   app: {
     pages: { calculate: 'Calculate', tables: 'Tables', portfolios: 'Portfolios' },
     language: 'Language',
+    darkTheme: 'Dark theme',
+    oneFile: 'Offline copy',
+    oneFileHelp: 'Download this workbench as one file, which needs no server and no network',
     loading: 'Loading…',
     notes: 'Notes',
     warning: 'Warning',

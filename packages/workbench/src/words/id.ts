@@ -6,6 +6,9 @@ export const id: typeof en = {
   app: {
     pages: { calculate: 'Hitung', tables: 'Tabel', portfolios: 'Portofolio' },
     language: 'Bahasa',
+    darkTheme: 'Tema gelap',
+    oneFile: 'Versi offline',
+    oneFileHelp: 'Unduh halaman ini sebagai satu berkas, yang dapat dipakai tanpa server dan tanpa internet',
     loading: 'Memuat…',
     notes: 'Catatan',
     warning: 'Peringatan',
