@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -47,8 +47,43 @@ test.each(Object.entries(ARROWS))('%s imports only along the arrows', (name, all
   expect(escapes).toEqual([]);
 });
 
+/** For each folder of a package's `src`, and each file that lies beside them, the others that it imports. */
+function partsOf(folder: string) {
+  const partOf = (file: string) => relative(join(folder, 'src'), file).split(sep)[0];
+  const parts = new Map<string, Set<string>>();
+  for (const file of sourcesOf(folder)) {
+    const imported = importsOf(file).filter((path) => path[0] === '.');
+    const others = imported.map((path) => partOf(join(dirname(file), path))).filter((part) => part !== partOf(file));
+    parts.set(partOf(file), new Set([...(parts.get(partOf(file)) ?? []), ...others]));
+  }
+  return parts;
+}
+
+/** A shortest way from a part back to itself. */
+function circleThrough(start: string, parts: Map<string, Set<string>>) {
+  const ways = new Map([[start, start]]);
+  for (const [part, way] of ways) {
+    for (const next of parts.get(part) ?? []) {
+      if (next === start) return [`${way} → ${start}`];
+      if (!ways.has(next)) ways.set(next, `${way} → ${next}`);
+    }
+  }
+  return [];
+}
+
+test('a circle is found, however long', () => {
+  const parts = new Map(Object.entries({ a: new Set('bd'), b: new Set('c'), c: new Set('a'), d: new Set<string>() }));
+  expect(['a', 'd'].map((part) => circleThrough(part, parts))).toEqual([['a → b → c → a'], []]);
+});
+
+test.each(Object.keys(ARROWS))('no folder of %s is in a circle of imports', (name) => {
+  const parts = partsOf(join('packages', name));
+  const folders = [...parts.keys()].filter((part) => !/\.tsx?$/.test(part));
+  expect(folders.flatMap((folder) => circleThrough(folder, parts))).toEqual([]);
+});
+
 test('core, and each method’s rule, use neither Node nor GraphQL', () => {
-  expect(namedImportsIn('packages/core')).toEqual(['ml-levenberg-marquardt']);
+  expect(namedImportsIn('packages/core').sort()).toEqual(['jsep', 'ml-levenberg-marquardt']);
   const inRules = METHODS.flatMap((method) => importsOf(`packages/methods/${method}/src/rule.ts`));
   expect(new Set(inRules.filter((name) => name[0] !== '.'))).toEqual(new Set(['@cadangan/core']));
 });

@@ -2,8 +2,8 @@
 import type { Choice, Issue, Text } from '@cadangan/core';
 import type { CodeChoice } from '../content.ts';
 import { listed, question, quoted } from '../messages.ts';
-import type { Cell } from '../sheets/sheet.ts';
 import { advice, type Speller } from '../spelling.ts';
+import type { Cell } from './cell.ts';
 import { plain } from './words.ts';
 
 /** A word that a field takes, as a clean file writes it. */

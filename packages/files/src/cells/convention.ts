@@ -2,8 +2,8 @@
 
 import type { Note, Text } from '@cadangan/core';
 import { ask, listed, note, quoted } from '../messages.ts';
-import type { Cell } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
+import type { Cell } from './cell.ts';
 
 export interface Convention<Style extends string> {
   readonly option: 'decimalSeparator' | 'dateOrder';

@@ -2,7 +2,7 @@
 // language and in old spellings.
 import { daysInMonth, type IsoDate, isIsoDate } from '@cadangan/core';
 import type { DateOrder } from '../content.ts';
-import type { Cell } from '../sheets/sheet.ts';
+import type { Cell } from './cell.ts';
 import type { Convention } from './convention.ts';
 import { plain, vocabulary } from './words.ts';
 

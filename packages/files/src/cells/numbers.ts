@@ -1,6 +1,6 @@
 // Intl only formats numbers, and lenient parsers take 1.23.4 for one. A cell must fit a style exactly to show it.
 import type { DecimalSeparator } from '../content.ts';
-import type { Cell } from '../sheets/sheet.ts';
+import type { Cell } from './cell.ts';
 import type { Convention } from './convention.ts';
 import { plain } from './words.ts';
 

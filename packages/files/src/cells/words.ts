@@ -1,4 +1,4 @@
-import type { Cell } from '../sheets/sheet.ts';
+import type { Cell } from './cell.ts';
 
 /** No header, word, number or date is longer, and patterns need not be quick on what is. */
 const LONGEST = 400;

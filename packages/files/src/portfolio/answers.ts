@@ -1,12 +1,13 @@
 // What the user has said about a portfolio's fields, checked before the file is opened.
 import type { Issue, Text } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { codeChoices } from '../cells/codes.ts';
 import { readDate } from '../cells/dates.ts';
 import { readAmount, readYears } from '../cells/numbers.ts';
 import type { CodeChoice, ColumnChoice, FieldValue, ReadOptions, RowChoice } from '../content.ts';
 import { question, quoted, refuseIfAny } from '../messages.ts';
 import { withFields } from '../sheets/field-names.ts';
-import { type Cell, EXCEL_EPOCH } from '../sheets/sheet.ts';
+import { EXCEL_EPOCH } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { EXPECTED } from './cell.ts';
 import { FIELDS, type Field, isPremium } from './fields.ts';

@@ -1,8 +1,8 @@
 // One field's cell in a row. A refusal's path starts with the field whose cell is at fault.
 import { type IsoDate, refuse, type Text } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { hasShortYear, readDate } from '../cells/dates.ts';
 import { quoted } from '../messages.ts';
-import type { Cell } from '../sheets/sheet.ts';
 import type { Field } from './fields.ts';
 import type { FieldColumn, Layout } from './layout.ts';
 import type { Styles } from './styles.ts';

@@ -1,8 +1,10 @@
 // Finds a portfolio's header.
+
+import type { Cell } from '../cells/cell.ts';
 import { isNumber } from '../cells/numbers.ts';
 import { type Column, columnsCalled, columnsUnder } from '../sheets/header.ts';
 import { FIT } from '../sheets/open.ts';
-import { asWritten, type Cell, isBlank, type Row, textOf } from '../sheets/sheet.ts';
+import { asWritten, isBlank, type Row, textOf } from '../sheets/sheet.ts';
 import type { Answers } from './answers.ts';
 import { type Field, fieldOf, type Match, STAND_INS, unitsOf } from './fields.ts';
 

@@ -1,11 +1,12 @@
 // The column, or the constant, of each of a portfolio's fields.
 import { type Issue, refuse } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { type Decode, decoderOf } from '../cells/codes.ts';
 import { keyOf } from '../cells/words.ts';
 import { gather, quoted } from '../messages.ts';
 import { askColumn, type Column, chosenColumns } from '../sheets/header.ts';
 import { type Condition, conditionsOf } from '../sheets/row-filter.ts';
-import { asWritten, type Cell, isBlank, type Row } from '../sheets/sheet.ts';
+import { asWritten, isBlank, type Row } from '../sheets/sheet.ts';
 import { type Answers, cleanCell } from './answers.ts';
 import {
   currencyInHeader,

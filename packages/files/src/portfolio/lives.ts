@@ -1,8 +1,8 @@
 // The one or two lives in a row.
 import { durationBetween, type IsoDate, type LifeInput, refuse, type Sex } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { hasShortYear } from '../cells/dates.ts';
 import { readYears } from '../cells/numbers.ts';
-import type { Cell } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { type Cells, cellAt, dateIn, EXPECTED, type Reading, refuseCell } from './cell.ts';
 import type { Field } from './fields.ts';

@@ -1,10 +1,11 @@
 // The questions about fields that a portfolio needs, and for which no column was found.
 import type { Issue, Text } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { readDate } from '../cells/dates.ts';
 import { readAmount, readYears } from '../cells/numbers.ts';
 import { question, verbatim } from '../messages.ts';
 import { type Column, choiceOf, namesOf } from '../sheets/header.ts';
-import { type Cell, EXCEL_EPOCH } from '../sheets/sheet.ts';
+import { EXCEL_EPOCH } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { constantChoices, isDate } from './answers.ts';
 import { type Field, STAND_INS } from './fields.ts';

@@ -1,8 +1,8 @@
 // When a row's policy was issued, and how long it runs.
 import { daysInMonth, durationBetween, type IsoDate, type Plan, refuse } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { hasShortYear } from '../cells/dates.ts';
 import { readYears } from '../cells/numbers.ts';
-import type { Cell } from '../sheets/sheet.ts';
 import { type Cells, cellAt, dateIn, EXPECTED, type Reading, refuseCell } from './cell.ts';
 import type { FieldColumn } from './layout.ts';
 import { periodNamed } from './vocabulary.ts';

@@ -1,7 +1,8 @@
 // One row's cells as a policy.
 import { checkContract, type Frequency, type IssuedPolicy, type Path, refuse, type Status } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { readAmount, shifted } from '../cells/numbers.ts';
-import { type Cell, isBlank, textOf } from '../sheets/sheet.ts';
+import { isBlank, textOf } from '../sheets/sheet.ts';
 import { type Cells, cellAt, decodedAt, EXPECTED, type Reading, refuseCell, statusCellAt } from './cell.ts';
 import { type Field, STAND_INS } from './fields.ts';
 import type { FieldColumn } from './layout.ts';

@@ -1,8 +1,9 @@
 // A row as a policy with an id of its own, or as a rejected row.
 import { InputError, type IssuedPolicy, refuse, type Text } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { isRounded } from '../cells/numbers.ts';
 import { note, quoted } from '../messages.ts';
-import { type Cell, hasSlid, isBlank, type Row, type Sheet, slidRowFault } from '../sheets/sheet.ts';
+import { hasSlid, isBlank, type Row, type Sheet, slidRowFault } from '../sheets/sheet.ts';
 import { type Spelling, spelled } from '../spelling.ts';
 import type { Reading } from './cell.ts';
 import type { IdRegister } from './id-register.ts';

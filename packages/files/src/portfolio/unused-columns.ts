@@ -1,9 +1,10 @@
 // An unused column is asked about as soon as one of its cells would change a reserve.
 import type { Issue } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { readAmount } from '../cells/numbers.ts';
 import { question } from '../messages.ts';
 import { choiceOf, namesOf } from '../sheets/header.ts';
-import type { Cell, Row } from '../sheets/sheet.ts';
+import type { Row } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { cellAt, isNothing } from './cell.ts';
 import { type Field, resembles, STAND_INS } from './fields.ts';

@@ -7,10 +7,10 @@ import {
   type Plan,
   type Status,
 } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { SEX_WORDS, type Word, word } from '../cells/codes.ts';
 import { readYears } from '../cells/numbers.ts';
 import { vocabulary } from '../cells/words.ts';
-import type { Cell } from '../sheets/sheet.ts';
 import type { Field } from './fields.ts';
 
 const insurance = (names: string): string =>

@@ -1,5 +1,7 @@
 // Merged cells. A worksheet lists them after all of its rows, so they are looked for before it is read.
-import type { Cell, Row } from './sheet.ts';
+
+import type { Cell } from '../cells/cell.ts';
+import type { Row } from './sheet.ts';
 import { columnOf, MOST_COLUMNS } from './worksheet.ts';
 import { refuseDamage } from './zip.ts';
 

@@ -1,7 +1,5 @@
 import type { Note, Text } from '@cadangan/core';
-
-/** Text as written, or the number in a workbook's cell. */
-export type Cell = string | number;
+import type { Cell } from '../cells/cell.ts';
 
 export interface Row {
   /** As a spreadsheet shows it, from 1. */

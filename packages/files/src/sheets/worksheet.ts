@@ -1,7 +1,9 @@
 // The cells of one XLSX worksheet.
+
+import type { Cell } from '../cells/cell.ts';
 import { dateOfSerial } from '../cells/dates.ts';
 import { isRounded, shifted } from '../cells/numbers.ts';
-import { type Cell, isFilled, type Row } from './sheet.ts';
+import { isFilled, type Row } from './sheet.ts';
 import type { Attributes, XmlHandlers } from './xml.ts';
 import { refuseDamage } from './zip.ts';
 

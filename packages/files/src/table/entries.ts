@@ -1,5 +1,6 @@
 // The cells of the chosen columns as entries, each column in its own number style.
 import { InputError, type Note, type Text } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import {
   type Evidence,
   hasEvidence,
@@ -13,7 +14,7 @@ import { decimalConvention, isNumber, readNumber, shifted } from '../cells/numbe
 import { isTotalLabel, keyOf, plain } from '../cells/words.ts';
 import type { DecimalSeparator } from '../content.ts';
 import { quoted } from '../messages.ts';
-import { type Cell, hasSlid, isBlank, type Row, type Sheet, slidRowFault, textOf } from '../sheets/sheet.ts';
+import { hasSlid, isBlank, type Row, type Sheet, slidRowFault, textOf } from '../sheets/sheet.ts';
 import { readAge, type TableColumn, type TableLayout } from './layout.ts';
 import { type Entry, refuseAt, runOfRates, runOfSurvivors } from './rates.ts';
 import type { Series } from './series.ts';

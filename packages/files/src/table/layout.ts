@@ -1,9 +1,11 @@
 // Finds a mortality table's header and its rows of data.
+
+import type { Cell } from '../cells/cell.ts';
 import { isNumber, readYears } from '../cells/numbers.ts';
 import { keyOf, plain } from '../cells/words.ts';
 import type { ColumnChoice } from '../content.ts';
 import { type Column, columnsCalled, columnsUnder, isLetter } from '../sheets/header.ts';
-import { asWritten, type Cell, isBlank, isNumbering, type Row, textOf } from '../sheets/sheet.ts';
+import { asWritten, isBlank, isNumbering, type Row, textOf } from '../sheets/sheet.ts';
 import { isAgeHeader, keyNamed, type Meaning, meaningOf, meaningOfStack } from './meaning.ts';
 
 export interface TableColumn extends Column {

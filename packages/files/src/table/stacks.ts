@@ -1,13 +1,14 @@
 // Tables that stack calendar years, the two sexes or other classes in one set of columns.
 
 import { type Issue, refuse, type Sex } from '@cadangan/core';
+import type { Cell } from '../cells/cell.ts';
 import { codeKey, codeTally, decoderOf, SEX_WORDS, type UnknownCode, word } from '../cells/codes.ts';
 import { isNumber } from '../cells/numbers.ts';
 import type { CodeChoice, RowChoice } from '../content.ts';
 import { ask, listed, question, quoted, verbatim } from '../messages.ts';
 import type { Column } from '../sheets/header.ts';
 import { rowChoiceOf, valuesIn } from '../sheets/row-filter.ts';
-import { type Cell, isBlank, type Row, textOf } from '../sheets/sheet.ts';
+import { isBlank, type Row, textOf } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { isYear, readAge, type TableColumn, type TableLayout } from './layout.ts';
 import { meaningOf, sexWord } from './meaning.ts';

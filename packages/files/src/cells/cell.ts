@@ -1,0 +1,2 @@
+/** Text as written, or the number in a workbook's cell. */
+export type Cell = string | number;
