@@ -3,6 +3,7 @@ import { InputError } from '@cadangan/core';
 import { PluginError } from '@cadangan/schema';
 import { StartupError } from '@cadangan/server/startup-error';
 import { Command } from 'commander';
+import { fitInterestCommand } from './commands/fit-interest.ts';
 import { reserveCommand } from './commands/reserve.ts';
 import { schemaCommand } from './commands/schema.ts';
 import { serveCommand } from './commands/serve.ts';
@@ -12,7 +13,15 @@ import { workerCommand } from './commands/worker.ts';
 import { addCommonFlags } from './flags/flags.ts';
 import { describeRefusal } from './terminal/refusals.ts';
 
-const COMMANDS = [serveCommand, workerCommand, reserveCommand, tableCommand, valueCommand, schemaCommand];
+const COMMANDS = [
+  serveCommand,
+  workerCommand,
+  reserveCommand,
+  tableCommand,
+  fitInterestCommand,
+  valueCommand,
+  schemaCommand,
+];
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 const program = new Command('cadangan').description('Life-insurance premiums and reserves.').version(version);

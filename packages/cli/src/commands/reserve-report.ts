@@ -107,7 +107,14 @@ export function asJson({ policy, columns }: Report): string {
     renewalPremium: schedule.renewalPremium,
     modificationPeriod: schedule.modificationPeriod,
     ...own.values,
-    rows: rows.map(({ duration, valuationPremium, reserve }) => ({ duration, valuationPremium, reserve })),
+    rows: rows.map(({ duration, valuationPremium, reserve, discount, premiumAnnuity, paidUpSum }) => ({
+      duration,
+      valuationPremium,
+      reserve,
+      discount,
+      premiumAnnuity,
+      paidUpSum,
+    })),
     notes: inEnglish(schedule.notes()),
   }));
   return `${JSON.stringify({ netSinglePremium, premiumAnnuity, netPremium, netInstallment, notes: inEnglish(policy.notes()), schedules }, null, 2)}\n`;

@@ -3,22 +3,24 @@ import { type Api, type BasisInput, coerceInput } from '@cadangan/schema';
 import { type Command, Option } from 'commander';
 import { assertInputType } from 'graphql';
 import { type Assignment, assignAll, parseAssignment } from './assignments.ts';
-import { addFieldFlags, fieldValues } from './field-flags.ts';
+import { addFieldFlags, fieldValues, flagOf } from './field-flags.ts';
 import { isJson, parseJson, parseRate } from './flags.ts';
 
-interface MortalityFlag {
+/** An input with parts, as JSON or one part at a time. */
+interface PartsFlag {
   readonly json?: unknown;
   readonly assignments: readonly Assignment[];
 }
 
-function parseMortality(text: string, earlier?: MortalityFlag): MortalityFlag {
+function parseParts(text: string, earlier?: PartsFlag): PartsFlag {
   if (isJson(text)) return { json: parseJson(text), assignments: [] };
   return { ...earlier, assignments: [...(earlier?.assignments ?? []), parseAssignment(text)] };
 }
 
 export interface BasisFlags extends Pick<BasisInput, PlainName<typeof BASIS_FIELDS>> {
   readonly table?: string;
-  readonly mortality?: MortalityFlag;
+  readonly mortality?: PartsFlag;
+  readonly interestModel?: PartsFlag;
 }
 
 export function addBasisFlags(command: Command): Command {
@@ -27,21 +29,30 @@ export function addBasisFlags(command: Command): Command {
       new Option('--table <id>', 'the mortality table, such as tmi-2019'),
       new Option(
         '--mortality <name=value>',
-        'a law or rates in place of a table, such as gompertz.b=0.0003; repeat for each parameter, or give a MortalityInput as JSON',
+        'a law or rates in place of a table, such as gompertz.b=0.0003 or "survival=(1+x/40)^-3"; repeat for each parameter, or give a MortalityInput as JSON',
       )
-        .argParser(parseMortality)
+        .argParser(parseParts)
         .conflicts('table'),
+    ],
+    interestModel: [
+      new Option(
+        '--interest-model <name=value>',
+        'in place of --interest, such as spotRates=5%,5.5% or vasicek.speed=0.3; repeat for each parameter, or give an InterestModelInput as JSON',
+      ).argParser(parseParts),
     ],
   });
 }
 
-function mortalityOf({ schema }: Api, { json, assignments }: MortalityFlag): unknown {
-  const reading = { flag: '--mortality', path: ['basis', 'mortality'], parseFloat: parseRate };
-  return assignAll(assertInputType(schema.getType('MortalityInput')), json, assignments, reading);
+function partsOf({ schema }: Api, name: 'mortality' | 'interestModel', flags: BasisFlags): unknown {
+  const given = flags[name];
+  const reading = { flag: flagOf(name), path: ['basis', name], parseFloat: parseRate };
+  const type = assertInputType(schema.getType(BASIS_FIELDS[name].type));
+  return given && assignAll(type, given.json, given.assignments, reading);
 }
 
 export function basisInputOf(api: Api, flags: BasisFlags): BasisInput {
   const { table } = flags;
-  const mortality = table === undefined ? flags.mortality && mortalityOf(api, flags.mortality) : { table };
-  return coerceInput(api, 'BasisInput', fieldValues(BASIS_FIELDS, flags, { mortality }), ['basis']);
+  const mortality = table === undefined ? partsOf(api, 'mortality', flags) : { table };
+  const interestModel = partsOf(api, 'interestModel', flags);
+  return coerceInput(api, 'BasisInput', fieldValues(BASIS_FIELDS, flags, { mortality, interestModel }), ['basis']);
 }

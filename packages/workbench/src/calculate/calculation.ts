@@ -18,6 +18,7 @@ import { apiLanguage } from '../words/language.ts';
 export const CALCULATION = graphql(`
   query Reserves($input: PolicyInput!, $methods: [MethodInput!]!, $step: Step!, $interim: Interim!, $language: Language!) {
     policy(input: $input) {
+      term
       netSinglePremium
       premiumAnnuity
       netPremium
@@ -31,7 +32,8 @@ export const CALCULATION = graphql(`
         ownFields { name label(language: $language) type list(language: $language) value }
         notes { warning message(language: $language) }
         rows(step: $step, interim: $interim) {
-          duration reserve valuationPremium pvBenefits pvPremiums riskPremium savingsPremium
+          duration reserve valuationPremium pvBenefits pvPremiums riskPremium savingsPremium premiumAnnuity paidUpSum
+          discount
         }
       }
       netLevel: schedule {

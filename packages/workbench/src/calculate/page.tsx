@@ -8,6 +8,7 @@ import { tickedIds } from '../methods/ticked.ts';
 import { BasisFields } from '../policy/basis-fields.tsx';
 import { PolicyFields } from '../policy/policy-fields.tsx';
 import { words } from '../words/language.ts';
+import { BasisRates } from './basis-rates.tsx';
 import { type Calculation, useCalculation } from './calculation.ts';
 import { Charts } from './charts.tsx';
 import { SpreadsheetCheck } from './check.tsx';
@@ -38,6 +39,7 @@ function Answer({ calculation }: { calculation: Calculation }): JSX.Element {
           <WorkingCard calculation={calculation} />
           <MethodPremiums calculation={calculation} />
           <OwnLists calculation={calculation} />
+          <BasisRates calculation={calculation} />
           <SpreadsheetCheck calculation={calculation} />
         </>
       )}

@@ -19,18 +19,24 @@ const QUANTITY = choiceSetting('show', [
   'pvPremiums',
   'riskPremium',
   'savingsPremium',
+  'paidUpSum',
+  'premiumAnnuity',
+  'discount',
 ]);
+
+const FACTOR_DECIMALS = 8;
 
 function gridOf({ moments, schedules, variables, decimals }: Calculation, quantity: typeof QUANTITY.initial): Grid {
   const { schedule } = words();
   const { lives } = variables.input;
   const isMonthly = variables.step === 'MONTH';
+  const isFactor = quantity === 'premiumAnnuity' || quantity === 'discount';
   const ageTitles = lives.map((_, life) => (lives.length > 1 ? `${schedule.age} ${life + 1}` : schedule.age));
   const timeTitles = [schedule.year, ...(isMonthly ? [schedule.month] : []), ...ageTitles];
   return {
     columns: [
       ...timeTitles.map((title) => ({ title, decimals: 0 })),
-      ...schedules.map(({ method }) => ({ title: method.name, decimals })),
+      ...schedules.map(({ method }) => ({ title: method.name, decimals: isFactor ? FACTOR_DECIMALS : decimals })),
     ],
     rows: moments.map(({ duration, ages }, index) => [
       Math.floor(duration),

@@ -11,9 +11,11 @@ interface Props {
   /** Redrawn whenever this is a new object, so keep it in `useMemo`. */
   readonly spec: ChartSpec;
   readonly fileName: string;
+  /** For a chart in a card that has its title. */
+  readonly isUntitled?: boolean;
 }
 
-export function Chart({ spec, fileName }: Props): JSX.Element {
+export function Chart({ spec, fileName, isUntitled }: Props): JSX.Element {
   const { app, chart } = words();
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
@@ -34,9 +36,9 @@ export function Chart({ spec, fileName }: Props): JSX.Element {
   }, [spec, width, height]);
 
   return (
-    <section class="chart" aria-label={spec.title}>
+    <section class="chart" aria-label={isUntitled ? undefined : spec.title}>
       <header>
-        <h2>{spec.title}</h2>
+        {isUntitled ? <span /> : <h2>{spec.title}</h2>}
         <div class="actions">
           <ActionButton title={app.saveAs('SVG')} action={() => saveFile(`${fileName}.svg`, chartAsSvg(spec))}>
             SVG

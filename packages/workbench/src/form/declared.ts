@@ -9,9 +9,9 @@ import {
   type PlainName,
   plainFields,
 } from '@cadangan/core/fields';
-import { type ChoiceSetting, choiceSetting, chosen, flagSetting } from '../address.ts';
+import { type ChoiceSetting, choiceSetting, chosen, flagSetting, store } from '../address.ts';
 import { language } from '../words/language.ts';
-import { type NumberSetting, numberSetting, percentSetting } from './number-setting.ts';
+import { type NumberSetting, numberSetting, percentSetting, storeNumbers } from './number-setting.ts';
 import type { Reader } from './reader.ts';
 
 /** What a form adds to a field's declaration. */
@@ -86,6 +86,17 @@ export function readFields<Declared extends Fields>(
       : readField(read, settings[name as PlainName<Declared>] as FieldSetting),
   ]);
   return Object.fromEntries(values);
+}
+
+/** The reverse of `readFields`, for the plain fields. */
+export function storeFields(
+  settings: Readonly<Record<string, FieldSetting>>,
+  input: Readonly<Record<string, unknown>>,
+): void {
+  for (const [name, setting] of Object.entries(settings)) {
+    if ('values' in setting) store(setting, String(input[name] ?? setting.initial));
+    else storeNumbers(setting, input[name] === setting.field.defaultValue ? null : input[name]);
+  }
 }
 
 /** The label of each choice, in the page's language. */

@@ -1,6 +1,6 @@
 // A number in the page's state. It is stored as JavaScript writes it, so that a link means the same in either
 // language. Text that could not be read is stored as typed, after a ~.
-import type { Setting } from '../address.ts';
+import { type Setting, store } from '../address.ts';
 import { decimalMark } from '../numbers/format.ts';
 import { asTyped, type Misreading, type Notation, parseNumber } from '../numbers/parse.ts';
 import { words } from '../words/language.ts';
@@ -65,6 +65,13 @@ const typedPart = (stored: string): string => stored.replace(/^~/, '');
 export function toStored(setting: NumberSetting, typed: string): string {
   const values = parseTyped(setting, typed);
   return typeof values === 'string' ? `~${typed}` : values.join(';');
+}
+
+/** Puts the API's numbers into a setting: 0.05 is 5 where it holds percentages. */
+export function storeNumbers(setting: NumberSetting, values: unknown): void {
+  const shown = (value: unknown): unknown =>
+    setting.notation === 'percent' ? Number((100 * Number(value)).toPrecision(15)) : value;
+  store(setting, [values ?? []].flat().map(shown).join(';'));
 }
 
 export function toTyped(setting: NumberSetting, stored: string): string {

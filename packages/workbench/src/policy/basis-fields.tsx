@@ -1,34 +1,37 @@
 import { BASIS_FIELDS } from '@cadangan/core/fields';
 import type { JSX } from 'preact';
 import { stored } from '../address.ts';
-import { labelOf, othersOf } from '../form/declared.ts';
+import { type FieldSetting, labelOf, othersOf } from '../form/declared.ts';
 import { DeclaredField, DeclaredFields } from '../form/declared-field.tsx';
 import { Fold } from '../form/fold.tsx';
 import { significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
-import { BASIS, MORTALITY } from './basis.ts';
+import { BASIS, type BasisSettings } from './basis.ts';
+import { InterestModelFields } from './interest-model-fields.tsx';
 import { MortalityFields } from './mortality-fields.tsx';
 
 /** Below this percentage, a fraction was probably meant. */
 const SUSPECT_PERCENT = 0.2;
 
-export function InterestField({ wide }: { wide?: boolean }): JSX.Element {
+export function InterestField({ setting, wide }: { setting: FieldSetting; wide?: boolean }): JSX.Element {
   const { basis } = words();
-  const percent = Number(stored(BASIS.interest));
+  const percent = Number(stored(setting));
   const isSuspect = percent > 0 && percent < SUSPECT_PERCENT;
   const help = isSuspect ? basis.tinyInterest(significant(percent, 10), significant(percent * 100, 10)) : undefined;
-  return <DeclaredField setting={BASIS.interest} help={help} wide={wide} />;
+  return <DeclaredField setting={setting} help={help} wide={wide} />;
 }
 
-export function BasisFields(): JSX.Element {
-  const others = othersOf(BASIS, [BASIS.interest]);
+export function BasisFields({ basis: { plain, mortality, model } = BASIS }: { basis?: BasisSettings }): JSX.Element {
+  const { basis, interest } = words();
+  const others = othersOf(plain, [plain.interest]);
   return (
     <>
       <div class="fields">
-        <MortalityFields setting={MORTALITY} label={labelOf(BASIS_FIELDS.mortality)} />
-        <InterestField wide />
+        <MortalityFields setting={mortality} label={labelOf(BASIS_FIELDS.mortality)} />
+        <InterestModelFields setting={model} label={labelOf(BASIS_FIELDS.interestModel)} none={interest.flat} />
+        <InterestField setting={plain.interest} wide />
       </div>
-      <Fold title={words().basis.more} settings={others}>
+      <Fold title={basis.more} settings={others}>
         <DeclaredFields settings={others} />
       </Fold>
     </>

@@ -1,21 +1,29 @@
 // A basis in a few words, for the line under a heading.
+
 import { BASIS_FIELDS, type PlainName, plainFields } from '@cadangan/core/fields';
 import type { Table } from '../api/catalog.ts';
 import type { Input } from '../api/graphql.ts';
 import { choiceNames, labelOf } from '../form/declared.ts';
 import { percentage, significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
+import { MODELS, type Model } from './interest-model.ts';
 import { LAW_NAMES } from './mortality.ts';
 
 export function mortalityName(mortality: Input<'MortalityInput'>, tables: readonly Table[]): string | undefined {
   const given: Partial<Record<string, unknown>> = mortality;
   const law = LAW_NAMES.find((name) => given[name]);
+  if (law === 'survival') return `S(x) = ${given.survival}`;
   return law ? words().basis.laws[law] : (tables.find(({ id }) => id === given.table)?.name ?? String(given.table));
 }
 
-export function interestFact(basis: Pick<Input<'BasisInput'>, 'interest' | 'interestByYear'>): string {
-  const rates = [...(basis.interestByYear?.slice(0, 1) ?? []), basis.interest];
-  return words().calculate.interest(rates.map(percentage).join(' … '));
+export function interestFact(
+  basis: Pick<Input<'BasisInput'>, 'interest' | 'interestByYear'> & { interestModel?: unknown },
+): string {
+  const { calculate, interest } = words();
+  const model = MODELS.find((name) => (basis.interestModel as Partial<Record<Model, unknown>> | undefined)?.[name]);
+  if (model) return interest.models[model];
+  const rates = [...(basis.interestByYear?.slice(0, 1) ?? []), basis.interest ?? 0];
+  return calculate.interest(rates.map(percentage).join(' … '));
 }
 
 /** Whatever else is not at its default. The compiler asks a query of a stored basis for every plain field. */

@@ -3,9 +3,10 @@ import { type Setting, store, stored } from '../address.ts';
 import { useCatalog } from '../api/catalog.ts';
 import { Field } from '../form/field.tsx';
 import { NumberField } from '../form/number-field.tsx';
+import { TextField } from '../form/text-field.tsx';
 import { TokenPrompt } from '../layout/token-prompt.tsx';
 import { words } from '../words/language.ts';
-import { LAW_NAMES, lawOf, lawValue, parametersOf } from './mortality.ts';
+import { FORMULAS, formulaOf, LAW_NAMES, lawOf, lawValue, parametersOf, storeMortality } from './mortality.ts';
 
 export function MortalityFields({ setting, label }: { setting: Setting; label: string }): JSX.Element {
   const { basis, form } = words();
@@ -13,11 +14,17 @@ export function MortalityFields({ setting, label }: { setting: Setting; label: s
   const [value, law] = [stored(setting), lawOf(setting)];
   const isUnknown = !law && value !== '' && !tables.some(({ id }) => id === value);
   const labels: Partial<Record<string, string>> = basis.parameters;
+  const formula = formulaOf(setting);
+  function choose(choice: string): void {
+    const start = Object.entries(FORMULAS).find(([name]) => choice === `formula:${name}`);
+    if (start) storeMortality(setting, { survival: start[1] });
+    else store(setting, choice);
+  }
   return (
     <>
       <Field name={setting.name} label={label} help={law && basis.formulas[law]} wide>
         {(control) => (
-          <select {...control} value={value} onChange={(event) => store(setting, event.currentTarget.value)}>
+          <select {...control} value={value} onChange={(event) => choose(event.currentTarget.value)}>
             {setting.initial === '' && <option value="">{basis.sameMortality}</option>}
             <optgroup label={basis.tables}>
               {isUnknown && <option value={value}>{value}</option>}
@@ -34,6 +41,13 @@ export function MortalityFields({ setting, label }: { setting: Setting; label: s
                 </option>
               ))}
             </optgroup>
+            <optgroup label={basis.formulaGroup}>
+              {Object.entries(basis.starts).map(([name, label]) => (
+                <option key={name} value={`formula:${name}`}>
+                  {label}
+                </option>
+              ))}
+            </optgroup>
           </select>
         )}
       </Field>
@@ -41,6 +55,15 @@ export function MortalityFields({ setting, label }: { setting: Setting; label: s
         <div class="wide">
           <TokenPrompt />
         </div>
+      )}
+      {law === 'survival' && (
+        <TextField
+          name={formula.name}
+          label={basis.formula}
+          value={stored(formula)}
+          onInput={(text) => store(formula, text)}
+          wide
+        />
       )}
       {law &&
         parametersOf(setting, law).map(([key, parameter]) => (

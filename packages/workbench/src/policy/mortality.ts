@@ -2,7 +2,7 @@
 import { batch } from '@preact/signals';
 import { type Setting, store, stored } from '../address.ts';
 import type { Input } from '../api/graphql.ts';
-import { listOf, type NumberSetting, numberSetting } from '../form/number-setting.ts';
+import { listOf, type NumberSetting, numberSetting, storeNumbers } from '../form/number-setting.ts';
 import type { Reader } from '../form/reader.ts';
 
 /** Each law's parameters, with values to start from. Makeham's are those of the Standard Ultimate Life Table. */
@@ -12,11 +12,26 @@ const LAWS = {
   gompertz: { b: '0.0003', c: '1.07' },
   deMoivre: { omega: '100' },
   weibull: { k: '2e-9', n: '4' },
+  survival: {},
   rates: { firstAge: '0', qx: '' },
 };
 
 export type Law = keyof typeof LAWS;
 export const LAW_NAMES = Object.keys(LAWS) as Law[];
+
+/** Formulas to start from, with parameters that suit insured lives. */
+export const FORMULAS = {
+  pareto: '(15/x)^0.5',
+  lomax: '(1 + x/400)^-3',
+  burr: '(1 + (x/95)^7)^-4',
+  rayleigh: 'exp(-x^2/(2*55^2))',
+  constantForce: 'exp(-0.02*x)',
+};
+
+export const formulaOf = (mortality: Setting): Setting => ({
+  name: `${mortality.name}.survival`,
+  initial: FORMULAS.lomax,
+});
 
 /** A mortality setting holds a table's id, or this. */
 export const lawValue = (law: Law): string => `law:${law}`;
@@ -32,16 +47,24 @@ export function parametersOf(mortality: Setting, law: Law): [string, NumberSetti
   });
 }
 
-export function storeLaw(mortality: Setting, law: Law, values: Readonly<Record<string, number>>): void {
+export function storeMortality(mortality: Setting, input?: Partial<Record<Law | 'table', unknown>> | null): void {
+  const law = LAW_NAMES.find((name) => input?.[name]);
   batch(() => {
-    store(mortality, lawValue(law));
-    for (const [key, setting] of parametersOf(mortality, law)) store(setting, String(values[key]));
+    store(mortality, law ? lawValue(law) : String(input?.table ?? ''));
+    if (!law) return;
+    if (law === 'survival') store(formulaOf(mortality), String(input?.survival));
+    const values = input?.[law] as Record<string, unknown>;
+    for (const [key, setting] of parametersOf(mortality, law)) storeNumbers(setting, values[key]);
   });
 }
 
 export function readMortality(read: Reader, mortality: Setting): Input<'MortalityInput'> | undefined {
   const law = lawOf(mortality);
   if (!law) return stored(mortality) ? { table: stored(mortality) } : undefined;
+  if (law === 'survival') {
+    read.demand(formulaOf(mortality));
+    return { survival: stored(formulaOf(mortality)) };
+  }
   const parameters = parametersOf(mortality, law).map(([key, setting]) => {
     read.demand(setting);
     return [key, setting.isList ? read.list(setting) : read.optional(setting)];

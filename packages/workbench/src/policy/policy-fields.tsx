@@ -11,7 +11,7 @@ import { AddButton, RemoveButton } from './list-buttons.tsx';
 import { MortalityFields } from './mortality-fields.tsx';
 import { BENEFIT_COUNT, hasTerm, LIFE_COUNT, lifeAt, lives, ownMortality, POLICY, survivalBenefits } from './policy.ts';
 
-const { plan, sumInsured, term, premiumTerm, status } = POLICY;
+const { plan, sumInsured, term, premiumTerm, annuityFrequency, status } = POLICY;
 
 const ofLife = (field: Field, index: number): string =>
   lives().length > 1 ? words().policy.ofLife(labelOf(field), index + 1) : labelOf(field);
@@ -34,6 +34,7 @@ function CommonFields(): JSX.Element {
         placeholder={isAnnuity ? policy.untilPayment : hasTerm() ? policy.wholeTerm : policy.forLife}
         wide={!hasTerm()}
       />
+      <DeclaredField setting={annuityFrequency} wide />
       {lives().map(({ age, sex }, index) => (
         <Fragment key={age.name}>
           <DeclaredField setting={age} label={ofLife(age.field, index)} />
@@ -49,7 +50,7 @@ function CommonFields(): JSX.Element {
 
 function FoldedFields(): JSX.Element {
   const { policy } = words();
-  const others = othersOf(POLICY, [plan, sumInsured, term, premiumTerm, status]);
+  const others = othersOf(POLICY, [plan, sumInsured, term, premiumTerm, annuityFrequency, status]);
   const ofLives = lives().map((life) => othersOf(life, [life.age, life.sex]));
   const settings = [...others, BENEFIT_COUNT, ...ofLives.flatMap((own, index) => [...own, ownMortality(index)])];
   return (

@@ -26,6 +26,7 @@ export const POLICY: FieldSettings<typeof POLICY_FIELDS> = settingsOf(POLICY_FIE
   sumInsured: { initial: '100000000' },
   status: { isShown: () => lives().length > 1 },
   term: { initial: '25', isShown: hasTerm },
+  annuityFrequency: { isShown: () => chosen(POLICY.plan) === 'LIFE_ANNUITY' },
   survivorAnnuity: { isShown: () => lives().length === 2 && chosen(POLICY.status) === 'JOINT' && hasTerm() },
 });
 

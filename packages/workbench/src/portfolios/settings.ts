@@ -10,7 +10,7 @@ export const SETTINGS = graphql(`
   fragment Settings on Valuation {
     methodId
     methodOptions
-    basis { mortality interest interestByYear fractionalAge annuityApproximation extrapolate }
+    basis { mortality mortalityFactor interestModel interest interestByYear fractionalAge annuityApproximation extrapolate }
     interim
   }
 `);

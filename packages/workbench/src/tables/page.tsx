@@ -15,14 +15,14 @@ import { DeleteButton } from '../layout/delete-button.tsx';
 import { PAGE } from '../layout/pages.ts';
 import { Content, Section, Sidebar } from '../layout/sidebar.tsx';
 import { TokenPrompt } from '../layout/token-prompt.tsx';
-import { MORTALITY } from '../policy/basis.ts';
+import { BASIS } from '../policy/basis.ts';
 import { InterestField } from '../policy/basis-fields.tsx';
 import { type Draft, draftOf } from '../upload/draft.ts';
 import { DropZone } from '../upload/drop-zone.tsx';
 import { words } from '../words/language.ts';
 import { TableImport } from './import.tsx';
 import { ColumnsCard, FitCard, RatesChart } from './rates.tsx';
-import { FROM_AGE, ISSUE_AGE, LAW, type Study, sexSetting, TABLE, TO_AGE, useStudy } from './study.ts';
+import { FROM_AGE, INTEREST, ISSUE_AGE, LAW, type Study, sexSetting, TABLE, TO_AGE, useStudy } from './study.ts';
 
 const DELETE_TABLE = graphql(`
   mutation DeleteTable($id: ID!) { deleteTable(id: $id) }
@@ -45,7 +45,7 @@ function TableFields({ table }: { table?: Table }): JSX.Element {
           {!!table?.sexes.length && (
             <SelectField setting={sexSetting(table)} label={labelOf(LIFE_FIELDS.sex)} names={choiceNames(SEX)} />
           )}
-          <InterestField />
+          <InterestField setting={INTEREST} />
           {!!table?.selectPeriod && (
             <NumberField setting={ISSUE_AGE} label={tables.issueAge} placeholder={tables.ultimate} />
           )}
@@ -74,7 +74,7 @@ function TableView({ table, study }: { table: Table; study: Study }): JSX.Elemen
 
   function calculate(): void {
     navigate(PAGE, 'calculate');
-    store(MORTALITY, id);
+    store(BASIS.mortality, id);
   }
   async function remove(): Promise<void> {
     if (await deletion.run({ id })) store(TABLE, TABLE.initial);

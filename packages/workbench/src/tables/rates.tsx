@@ -14,8 +14,8 @@ import { GridView } from '../grid/grid-view.tsx';
 import { Card, Figures, Notes } from '../layout/blocks.tsx';
 import { PAGE } from '../layout/pages.ts';
 import { percentage, significant } from '../numbers/format.ts';
-import { MORTALITY } from '../policy/basis.ts';
-import { storeLaw } from '../policy/mortality.ts';
+import { BASIS } from '../policy/basis.ts';
+import { storeMortality } from '../policy/mortality.ts';
 import { words } from '../words/language.ts';
 import type { Commutation, Fit, Rates, Study } from './study.ts';
 
@@ -47,7 +47,7 @@ export function FitCard({ fit: { law, parameters, rmse, notes } }: { fit: Fit })
   const figures = names.map((name) => [name, significant(parameters[name], 'sg'.includes(name) ? 9 : 6)] as const);
   function calculate(): void {
     navigate(PAGE, 'calculate');
-    storeLaw(MORTALITY, isMakeham ? 'makeham' : 'gompertz', parameters);
+    storeMortality(BASIS.mortality, { [isMakeham ? 'makeham' : 'gompertz']: parameters });
   }
   const tools = (
     <button type="button" onClick={() => batch(calculate)}>

@@ -37,6 +37,8 @@ const FIT = graphql(`
 `);
 
 export const TABLE: Setting = { name: 'table', initial: 'tmi-2019' };
+/** Commutation columns need one rate, even while the basis has a model. */
+export const INTEREST = { ...BASIS.plain.interest, isShown: () => true };
 export const ISSUE_AGE = numberSetting('table.issueAge', 'integer');
 export const LAW = choiceSetting('table.law', ['NONE', 'GOMPERTZ', 'MAKEHAM']);
 export const FROM_AGE = numberSetting('table.fromAge', 'integer', '30');
@@ -72,7 +74,7 @@ export function useStudy(table?: Table): Study {
 
   // A life on a select table meets select rates, so the ultimate ones are sent as a list of their own.
   const isUltimate = table?.selectPeriod && selection.value?.issueAge === undefined;
-  const interest = readForm((read) => read.required(BASIS.interest));
+  const interest = readForm((read) => read.required(INTEREST));
   const columns = useQuery(
     COMMUTATION,
     id && rates && listing.freshness === 'current' && interest.value !== null
@@ -109,7 +111,7 @@ export function useStudy(table?: Table): Study {
     sex,
     notes: listing.data?.table?.notes ?? [],
     rates,
-    commutation: rows && columns.variables ? { rows, interest: columns.variables.basis.interest } : undefined,
+    commutation: rows && columns.variables ? { rows, interest: Number(columns.variables.basis.interest) } : undefined,
     fit: fit && fitting.variables ? { ...fit, law: fitting.variables.law } : undefined,
     issues: [
       ...[selection, interest, span, columns].flatMap(({ issues }) => issues),

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { chosen } from '../address.ts';
+import { SelectField } from '../form/choice-fields.tsx';
+import { NumberField } from '../form/number-field.tsx';
+import { words } from '../words/language.ts';
+import { InterestFit } from './interest-fit.tsx';
+import { discountingOf, type ModelSetting, shortRateOf, spotRatesOf } from './interest-model.ts';
+
+interface Props {
+  readonly setting: ModelSetting;
+  readonly label: string;
+  readonly help?: string;
+  /** The name of the choice of no model. */
+  readonly none: string;
+}
+
+export function InterestModelFields({ setting, label, help, none }: Props): JSX.Element {
+  const { interest, form } = words();
+  const model = chosen(setting);
+  return (
+    <>
+      <SelectField setting={setting} label={label} help={help} names={{ '': none, ...interest.models }} wide />
+      {model === 'spotRates' && (
+        <NumberField setting={spotRatesOf(setting)} label={interest.spotRates} help={form.listHelp} wide />
+      )}
+      {model && model !== 'spotRates' && (
+        <>
+          {shortRateOf(setting, model).map(([key, parameter]) => (
+            <NumberField key={parameter.name} setting={parameter} label={interest.parameters[key]} />
+          ))}
+          <SelectField
+            setting={discountingOf(setting, model)}
+            label={interest.discounting}
+            names={interest.discountings}
+            wide
+          />
+          <InterestFit setting={setting} model={model} />
+        </>
+      )}
+    </>
+  );
+}
