@@ -172,6 +172,9 @@ importers:
       '@cadangan/method-full-preliminary-term':
         specifier: workspace:*
         version: link:../methods/full-preliminary-term
+      '@cadangan/method-gross-premium':
+        specifier: workspace:*
+        version: link:../methods/gross-premium
       '@cadangan/method-illinois':
         specifier: workspace:*
         version: link:../methods/illinois
@@ -268,6 +271,9 @@ importers:
       '@cadangan/method-full-preliminary-term':
         specifier: workspace:*
         version: link:../methods/full-preliminary-term
+      '@cadangan/method-gross-premium':
+        specifier: workspace:*
+        version: link:../methods/gross-premium
       '@cadangan/method-illinois':
         specifier: workspace:*
         version: link:../methods/illinois
@@ -376,6 +382,19 @@ importers:
         version: link:../../conformance
 
   packages/methods/full-preliminary-term:
+    dependencies:
+      '@cadangan/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@cadangan/schema':
+        specifier: workspace:*
+        version: link:../../schema
+    devDependencies:
+      '@cadangan/conformance':
+        specifier: workspace:*
+        version: link:../../conformance
+
+  packages/methods/gross-premium:
     dependencies:
       '@cadangan/core':
         specifier: workspace:*

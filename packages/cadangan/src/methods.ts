@@ -3,6 +3,7 @@ export { canadian } from '@cadangan/method-canadian/rule';
 export { commissioners } from '@cadangan/method-commissioners/rule';
 export { fackler } from '@cadangan/method-fackler/rule';
 export { fullPreliminaryTerm } from '@cadangan/method-full-preliminary-term/rule';
+export { type GrossPremiumOptions, grossPremium } from '@cadangan/method-gross-premium/rule';
 export { illinois } from '@cadangan/method-illinois/rule';
 export { netLevel } from '@cadangan/method-net-level/rule';
 export { newJersey } from '@cadangan/method-new-jersey/rule';

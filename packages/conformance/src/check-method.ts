@@ -1,16 +1,18 @@
 import { InputError, type Policy, type Schedule } from '@cadangan/core';
-import { coerceInput, createApi, type MethodInput, type PolicyInput } from '@cadangan/schema';
+import { coerceInput, createApi, type MethodInput, type PolicyInput, resolveBasis } from '@cadangan/schema';
 import type { MethodDefinition } from '@cadangan/schema/plugin';
 import fc from 'fast-check';
 import { fieldsHaveValues } from './fields.ts';
 import {
+  formulasGiveTheCashFlows,
   notesSpeakBothLanguages,
   premiumsAreWorthTheBenefits,
+  reserveIsItsCashFlows,
   reservesAreProspective,
   reservesScaleWithTheSum,
   workingsAreTrue,
 } from './laws.ts';
-import { policies, scaled, valueOnBuiltInTables } from './policies.ts';
+import { builtInTable, policies, scaled, valueOnBuiltInTables } from './policies.ts';
 
 type OptionsInput = Readonly<Record<string, unknown>>;
 
@@ -45,7 +47,11 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
   function scheduleFor(input: PolicyInput): Schedule {
     const policy = valueOnBuiltInTables(input);
     const chosen = { [method.id]: typeof options === 'function' ? options(policy) : options };
-    return api.methods.choose(coerceInput<MethodInput>(api, 'MethodInput', chosen, []), []).apply(policy);
+    return api.methods
+      .choose(coerceInput<MethodInput>(api, 'MethodInput', chosen, []), [], (basis) =>
+        resolveBasis(basis, builtInTable),
+      )
+      .apply(policy);
   }
 
   const refusals: InputError[] = [];
@@ -60,10 +66,17 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
       return;
     }
     if (equivalence) premiumsAreWorthTheBenefits(schedule);
-    reservesAreProspective(schedule);
+    const year = pick % schedule.reserves.length;
+    const months = 12 * year + (year < schedule.policy.term ? pick % 12 : 0);
+    // A reserve of a method's own can be held against nothing but its working.
+    if (!schedule.own && schedule.projection) {
+      reserveIsItsCashFlows(schedule, schedule.projection.timeline.flows, months);
+      formulasGiveTheCashFlows(schedule);
+    } else if (!schedule.own) reservesAreProspective(schedule);
     reservesScaleWithTheSum(schedule, scheduleFor(scaled(input, 3)));
     notesSpeakBothLanguages(schedule);
-    workingsAreTrue(schedule, pick % schedule.reserves.length);
+    workingsAreTrue(schedule, year);
+    if (!schedule.followsPremiums) workingsAreTrue(schedule, months / 12);
     fieldsHaveValues(api, schedule);
     settings.also?.(schedule);
   }

@@ -15,7 +15,7 @@ export interface SummedYear {
 }
 
 /** Tanh-sinh quadrature, which crowds its points toward the ends, where survival can be steep. */
-function integral(f: (s: number) => number, from: number, to: number): number {
+export function integral(f: (s: number) => number, from: number, to: number): number {
   const h = 1 / 24;
   let sum = 0;
   for (let k = -90; k <= 90; k++) {
@@ -25,7 +25,7 @@ function integral(f: (s: number) => number, from: number, to: number): number {
   return sum * h * (to - from);
 }
 
-function cumulative(factor: (year: number) => number): number[] {
+export function cumulative(factor: (year: number) => number): number[] {
   const products = [1];
   for (let year = 0; year < HORIZON; year++) products.push(products[year] * factor(year));
   return products;
@@ -40,7 +40,7 @@ export function directSum(
   start = 0,
   fraction = 0,
   alive?: readonly boolean[],
-): { years: SummedYear[]; inForce: number } {
+): { years: SummedYear[]; inForce: number; holds: (year: number, s: number) => number } {
   const { basis, plan, sumInsured, deferment, deathBenefits, benefitTiming } = terms;
   const rate = (year: number): number => basis.interestByYear[year] ?? basis.interest;
   const accumulated = cumulative((year) => 1 + rate(year));
@@ -120,5 +120,5 @@ export function directSum(
       premiums: year < n ? installments(terms.premiumFrequency, year, from) : 0,
     });
   }
-  return { years, inForce };
+  return { years, inForce, holds };
 }

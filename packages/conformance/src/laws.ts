@@ -1,6 +1,17 @@
 // What must hold of any method's schedule. Each law throws an Error that says how it was broken.
-import { evaluateLatex, type Schedule, scheduleWorkings, type Working } from '@cadangan/core';
+
+import {
+  type CashFlows,
+  evaluate,
+  evaluateLatex,
+  formulaOf,
+  leavesOf,
+  type Schedule,
+  scheduleWorkings,
+  type Working,
+} from '@cadangan/core';
 import katex from 'katex';
+import { cashFlowReserve } from './cash-flow-sum.ts';
 import { directSum } from './direct-sum.ts';
 
 /** The share of the sum insured to which every amount is right. */
@@ -27,11 +38,34 @@ export function reservesAreProspective(schedule: Schedule): void {
   for (const [t, reserve] of schedule.reserves.entries()) {
     const prospective = outgo.slice(t).reduce((sum, value) => sum + value) / years[t].endowment;
     requireClose(
-      `The reserve at ${t} equals the prospective one`,
+      `The reserve at ${t} equals the prospective one (give any other with withReserves)`,
       reserve,
       schedule.floorAtZero ? Math.max(0, prospective) : prospective,
       ACCURACY * schedule.policy.sumInsured,
     );
+  }
+}
+
+/** At `months` from issue, which need not be an anniversary. */
+export function reserveIsItsCashFlows(schedule: Schedule, flows: CashFlows, months: number): void {
+  const sum = cashFlowReserve(schedule.policy, flows, months);
+  requireClose(
+    `The reserve after ${months} months is the value of the cash flows`,
+    schedule.at(months / 12).reserve,
+    schedule.floorAtZero ? Math.max(0, sum) : sum,
+    ACCURACY * Math.max(schedule.policy.sumInsured, schedule.at(0).pvBenefits),
+  );
+}
+
+/** A workbook follows the formulas, so each must give the number that the method gave. */
+export function formulasGiveTheCashFlows(schedule: Schedule): void {
+  for (const { columns } of schedule.premiums.workingTables?.() ?? []) {
+    for (const entry of columns.flatMap(({ entries }) => entries)) {
+      const formula = entry && formulaOf(entry);
+      if (formula === null || !entry || leavesOf(formula).some(({ symbol }) => symbol === '')) continue;
+      const tolerance = 1e-7 * Math.abs(entry.value) + 1e-10 * Math.max(1, schedule.policy.sumInsured);
+      requireClose(`The formula of ${entry.symbol} gives its value`, evaluate(formula), entry.value, tolerance);
+    }
   }
 }
 
@@ -68,5 +102,5 @@ export function lineIsTrue({ label, symbol, formula, substitution, value }: Work
 export function workingsAreTrue(schedule: Schedule, duration: number): void {
   const lines = scheduleWorkings(schedule, duration);
   for (const line of lines) lineIsTrue(line, schedule.policy.sumInsured);
-  requireClose('The last line is the reserve', lines[lines.length - 1].value, schedule.reserves[duration], 0);
+  requireClose('The last line is the reserve', lines[lines.length - 1].value, schedule.at(duration).reserve, 0);
 }

@@ -62,6 +62,7 @@ const choices = fc.record({
   deathBenefits: sometimes(fc.array(share, { minLength: 1, maxLength: 5 }), 5),
   survivalBenefits: sometimes(fc.array(fc.tuple(years(1, 20), share), { maxLength: 3 }), 5),
   survivorAnnuity: sometimes(share),
+  grossPremium: sometimes(fc.constantFrom(0.03, 0, 0.2)),
   basis: fc.record({
     mortality,
     mortalityFactor: sometimes(fc.constantFrom(0.7, 1.25), 5),
@@ -91,6 +92,7 @@ export const policies: fc.Arbitrary<PolicyInput> = choices.map(({ isForLife, ...
       duration: within(year),
       amount: share * sumInsured,
     })),
+    grossPremium: chosen.grossPremium && chosen.grossPremium * sumInsured,
     survivorAnnuity: canLeaveAnnuity && chosen.survivorAnnuity ? chosen.survivorAnnuity * sumInsured : undefined,
   };
 });
@@ -102,10 +104,15 @@ export function scaled(input: PolicyInput, factor: number): PolicyInput {
     sumInsured: input.sumInsured * factor,
     deathBenefits: input.deathBenefits?.map((amount) => amount * factor),
     survivalBenefits: input.survivalBenefits?.map(({ duration, amount }) => ({ duration, amount: amount * factor })),
+    grossPremium: input.grossPremium && input.grossPremium * factor,
     survivorAnnuity: input.survivorAnnuity && input.survivorAnnuity * factor,
   };
 }
 
+export const builtInTable = (id: string, path: core.Path): core.Mortality =>
+  core.builtInTables.find((table) => table.id === id) ??
+  core.refuse(path, { en: `There is no built-in table "${id}".`, id: `Tidak ada tabel bawaan "${id}".` });
+
 export function valueOnBuiltInTables(input: PolicyInput): core.Policy {
-  return core.valuePolicy(resolvePolicy(input, (id) => core.builtInTables.filter((table) => table.id === id)[0]));
+  return core.valuePolicy(resolvePolicy(input, builtInTable));
 }

@@ -90,6 +90,16 @@ export function shareFault(value: number): Fault {
   };
 }
 
+/** For a share that may be 1 or more. */
+export function rangeFault(value: number, most: number): Fault {
+  if (value >= 0 && value <= most) return;
+  const hint = percentageHint(Math.max(0, value));
+  return {
+    en: `${value} is not allowed; give a share from 0 to ${most}.${hint.en}`,
+    id: `${value} tidak diperbolehkan; isi proporsi dari 0 sampai ${most}.${hint.id}`,
+  };
+}
+
 export function probabilityFault(value: number): Fault {
   if (Number.isFinite(value) && value >= 0 && value <= 1) return;
   const perMille = value > 1 && value <= 1000;

@@ -1,6 +1,14 @@
 export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calendar.ts';
 export { ExactSum } from './exact-sum.ts';
-export { aboveFault, amountFault, choiceFault, refuseFault, shareFault, wholeNumberFault } from './faults.ts';
+export {
+  aboveFault,
+  amountFault,
+  choiceFault,
+  rangeFault,
+  refuseFault,
+  shareFault,
+  wholeNumberFault,
+} from './faults.ts';
 export { type Choice, faultOf, InputError, type Issue, type Path, refuse, within } from './input-error.ts';
 export { type InterestCurve, interestCurve } from './interest/curve.ts';
 export { fitInterestModel, type InterestModelFit } from './interest/fit.ts';
@@ -43,6 +51,7 @@ export {
 export { tmi2019 } from './mortality/tmi-2019.ts';
 export { checkBasis, checkContract } from './policy/check.ts';
 export { type CommutationRow, commutation } from './policy/commutation.ts';
+export { asBasisAt, onBasis } from './policy/on-basis.ts';
 export { continuousFlow } from './policy/payments.ts';
 export { type Policy, type PolicyYear, valuePolicy, yearsOf } from './policy/policy.ts';
 export { comparisonsOf, exceeds, twentyPayLife, wholeLife } from './policy/reference.ts';
@@ -65,6 +74,14 @@ export {
   type SurvivalBenefit,
   type Terms,
 } from './policy/terms.ts';
+export {
+  CASH_FLOW_COLUMNS,
+  type CashFlowFormulas,
+  type CashFlowRow,
+  type CashFlows,
+  cashFlowRows,
+  type PresentValues,
+} from './projection/cash-flows.ts';
 export type { ReconcileInput } from './reconcile/column.ts';
 export { type Reconciliation, type ReconciliationRow, reconcile } from './reconcile/reconcile.ts';
 export { type InputSearch, schedulesSearched } from './reconcile/wrong-inputs.ts';
@@ -89,6 +106,7 @@ export {
   type ValuationRule,
   valueAtDate,
 } from './schedule/at-date.ts';
+export { type ProjectedPremiums, withCashFlows, withReserves } from './schedule/kinds.ts';
 export {
   allowanceForRelief,
   fallBackToPreliminaryTerm,
@@ -100,11 +118,12 @@ export {
 } from './schedule/preliminary-term.ts';
 export { markCompared } from './schedule/reference-note.ts';
 export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
-export { levelPremiums, type ValuationPremiums, type WorkingTable } from './schedule/rule.ts';
-export { ROWS_A_YEAR, type Schedule, type ScheduleOptions, STEPS, type Step, scheduleOf } from './schedule/schedule.ts';
+export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
+export { type Schedule, type ScheduleOptions, scheduleOf } from './schedule/schedule.ts';
 export { ScheduleLines } from './schedule/schedule-lines.ts';
-export { policyWorkings, scheduleWorkings } from './schedule/sheet.ts';
+export { policyWorkings, reserveFormulas, scheduleWorkings } from './schedule/sheet.ts';
 export type { StateReserve } from './schedule/states.ts';
+export { ROWS_A_YEAR, STEPS, type Step } from './schedule/step.ts';
 export { figure, type Note, type Text } from './text.ts';
 export { evaluate, type Formula, isOperation, leavesOf, spreadsheetFormula } from './workings/formula.ts';
 export { annuityLetter, columnsOf, insuranceLetter } from './workings/notation.ts';
@@ -119,6 +138,7 @@ export {
   type Quantity,
   type QuantityName,
 } from './workings/quantity.ts';
+export type { WorkingTable } from './workings/table.ts';
 export {
   type Expression,
   formulaOf,

@@ -2,6 +2,7 @@ import canadian from '@cadangan/method-canadian';
 import commissioners from '@cadangan/method-commissioners';
 import fackler from '@cadangan/method-fackler';
 import fullPreliminaryTerm from '@cadangan/method-full-preliminary-term';
+import grossPremium from '@cadangan/method-gross-premium';
 import illinois from '@cadangan/method-illinois';
 import netLevel from '@cadangan/method-net-level';
 import newJersey from '@cadangan/method-new-jersey';
@@ -21,6 +22,7 @@ export const builtInMethods: readonly Plugin[] = [
   { package: '@cadangan/method-full-preliminary-term', method: fullPreliminaryTerm },
   { package: '@cadangan/method-commissioners', method: commissioners },
   { package: '@cadangan/method-premium-sufficiency', method: premiumSufficiency },
+  { package: '@cadangan/method-gross-premium', method: grossPremium },
 ];
 
 /** Serves where a query names no method. */

@@ -7,6 +7,7 @@ import { Methods } from './plugin/methods.ts';
 import { Names } from './plugin/names.ts';
 import { addStoredData } from './stored/types.ts';
 import { addAccess } from './types/access.ts';
+import { addCashFlows } from './types/cash-flows.ts';
 import { addCommutation } from './types/commutation.ts';
 import { addEnums } from './types/enums.ts';
 import { addInterestModels } from './types/interest-models.ts';
@@ -40,6 +41,7 @@ function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQ
   addPolicy(builder, enums, methods);
   addSchedule(builder, enums);
   addScheduleRow(builder);
+  addCashFlows(builder);
   addReconciliation(builder, enums, methods);
   addMethods(builder, enums, declarers);
   addMortalityTable(builder, enums);

@@ -31,11 +31,13 @@ interface Types {
   };
   Interfaces: { Node: { readonly id: string }; Schedule: MethodSchedule };
   Objects: {
+    CashFlowRow: core.CashFlowRow;
     Method: Method;
     MortalityTable: ServedTable;
     Note: core.Note;
     PageInfo: PageInfo;
     Policy: core.Policy;
+    PresentValues: core.PresentValues;
     Rate: { age: number; qx: number };
     Reconciliation: core.Reconciliation;
     ScheduleRow: core.ScheduleRow;

@@ -4,7 +4,7 @@ export { type FileSource, type Store, Upload } from './context/store.ts';
 export { fixedTables, type ServedTable, type TableSource, Tables } from './context/tables.ts';
 export { userErrorOf } from './errors.ts';
 export { addInputIssues } from './input-issues.ts';
-export { type BasisInput, type PolicyInput, resolveBasis, resolvePolicy, tableIdsOf } from './inputs.ts';
+export { type BasisInput, basisResolver, type PolicyInput, resolveBasis, resolvePolicy, tableIdsOf } from './inputs.ts';
 export { type Method, type Plugin, PluginError } from './plugin/method.ts';
 export type { MethodInput, Methods } from './plugin/methods.ts';
 export { declaredFields, listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from './plugin/own-fields.ts';

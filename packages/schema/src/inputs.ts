@@ -1,6 +1,8 @@
 // The API's inputs are core's, except that mortality is named or described in place of being given.
+
 import * as core from '@cadangan/core';
 import { type Laws, SOURCES, type Source } from './context/laws.ts';
+import type { Tables } from './context/tables.ts';
 
 export interface TableLookup {
   /** Gives the table with this id, or refuses the input at `path`. */
@@ -60,4 +62,13 @@ export function resolveLives(lives: readonly LifeInput[], lookup: TableLookup): 
 
 export function resolvePolicy(input: PolicyInput, lookup: TableLookup): core.PolicyInput {
   return { ...input, lives: resolveLives(input.lives, lookup), basis: resolveBasis(input.basis, lookup) };
+}
+
+/** Loads the tables of these bases, and gives the function that resolves any of them. */
+export async function basisResolver(
+  bases: readonly BasisInput[],
+  tables: Tables,
+): Promise<(basis: BasisInput) => core.BasisInput> {
+  const lookup = await tables.lookupFor(tableIdsOf(bases.map((basis) => ({ lives: [], basis }))));
+  return (basis) => resolveBasis(basis, lookup);
 }

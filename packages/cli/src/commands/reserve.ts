@@ -2,6 +2,7 @@ import { InputError, type Interim, type Schedule, STEPS, type Step, valuePolicy 
 import { DEFAULT_METHOD } from '@cadangan/engine/methods';
 import {
   type Api,
+  basisResolver,
   fixedTables,
   listOwnFields,
   type Method,
@@ -52,13 +53,15 @@ async function reserve(flags: ReserveFlags): Promise<void> {
     loadTables(flags.tables ?? [], terminalLog),
   ]);
   const input = policyInputOf(api, flags);
-  const lookup = await new Tables(fixedTables(tables)).lookupFor(tableIdsOf([input]));
+  const served = new Tables(fixedTables(tables));
+  const lookup = await served.lookupFor(tableIdsOf([input]));
   const policy = valuePolicy(resolvePolicy(input, lookup));
 
   const named = methodInputsOf(api, flags);
   const methods = named.length > 0 ? named : methodsWithoutOptions(api);
+  const resolve = await basisResolver(api.methods.basesIn(methods), served);
   const columns: Column[] = [];
-  for (const { method, apply } of methods.map((chosen) => api.methods.choose(chosen, ['method']))) {
+  for (const { method, apply } of methods.map((chosen) => api.methods.choose(chosen, ['method'], resolve))) {
     try {
       const schedule = apply(policy);
       columns.push({

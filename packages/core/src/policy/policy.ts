@@ -118,6 +118,11 @@ export class Policy {
     return this.terms.sumInsured;
   }
 
+  /** Of premiums. Infinity when they are continuous. */
+  get paymentsAYear(): number {
+    return PAYMENTS_A_YEAR[this.terms.premiumFrequency];
+  }
+
   /** One payment of the net premium; null when premiums are continuous. */
   get netInstallment(): number | null {
     const { premiumFrequency } = this.terms;

@@ -3,7 +3,8 @@ import { atLeastFault, choiceFault, refuseFault, signedAmountFault, wholeNumberF
 import { refuse } from '../input-error.ts';
 import { Keys } from '../keys.ts';
 import { INTERIMS, type Interim } from '../schedule/row.ts';
-import { ROWS_A_YEAR, type Schedule, STEPS, type Step } from '../schedule/schedule.ts';
+import type { Schedule } from '../schedule/schedule.ts';
+import { ROWS_A_YEAR, STEPS, type Step } from '../schedule/step.ts';
 import type { Note } from '../text.ts';
 
 export interface ReconcileInput {

@@ -24,13 +24,13 @@ export interface Reconciliation {
 }
 
 function impliedPremium(
-  { policy }: Schedule,
+  { policy, followsPremiums }: Schedule,
   year: number,
   given: number,
   earlier: number | null | undefined,
 ): number | null {
   const opening = year === 1 ? (earlier ?? 0) : earlier;
-  if (opening == null || !Number.isInteger(year) || !policy.years.isRecursive) return null;
+  if (opening == null || !Number.isInteger(year) || !policy.years.isRecursive || !followsPremiums) return null;
   const { benefits, carry, unitPremium } = policy.year(year - 1);
   return (benefits + carry * given - opening) / unitPremium + 0;
 }

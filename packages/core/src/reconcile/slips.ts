@@ -2,7 +2,8 @@
 import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import { INTERIMS, type Interim } from '../schedule/row.ts';
 import { levelPremiums } from '../schedule/rule.ts';
-import { type Schedule, type Step, scheduleOf } from '../schedule/schedule.ts';
+import { type Schedule, scheduleOf } from '../schedule/schedule.ts';
+import type { Step } from '../schedule/step.ts';
 import { figure, type Note, type Text } from '../text.ts';
 import { type Column, type Expected, note } from './column.ts';
 

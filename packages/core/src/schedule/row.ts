@@ -39,43 +39,43 @@ export class ScheduleRow {
     return this.schedule.valuationPremium(this.t);
   }
 
+  /** Under a method that projects cash flows, all that the insurer pays. */
   get pvBenefits(): number {
-    return this.presentValue(1, () => 0, this.schedule.columns.pvBenefits) + 0;
+    return this.schedule.values.pvBenefits(this.t, this.s) + 0;
   }
 
+  /** Under a method with reserves of its own, the premiums that those take credit for. */
   get pvPremiums(): number {
-    return 0 - this.presentValue(0, this.schedule.premiums.premium, this.schedule.columns.lessPremiums);
+    const { schedule, t, s } = this;
+    return (schedule.hasOwnReserves ? this.pvBenefits - this.exactReserve : schedule.values.pvPremiums(t, s)) + 0;
   }
 
   /** The value of the premiums to come, at 1 a year. */
   get premiumAnnuity(): number {
-    const { policy, columns } = this.schedule;
-    return 0 - this.presentValue(0, (t) => (t < policy.premiumTerm ? 1 : 0), columns.lessAnnuity);
+    return this.schedule.values.premiumAnnuity(this.t, this.s) + 0;
   }
 
   /** The sum insured that the reserve would buy with no more premiums. Null where no benefit is to come. */
   get paidUpSum(): number | null {
     const { pvBenefits } = this;
-    return pvBenefits === 0 ? null : (this.schedule.policy.sumInsured * Math.max(0, this.reserve)) / pvBenefits;
+    if (pvBenefits === 0 || this.schedule.projection) return null;
+    return (this.schedule.policy.sumInsured * Math.max(0, this.reserve)) / pvBenefits;
   }
 
   /** The value at issue of 1 at this duration. */
   get discount(): number {
-    const { schedule, t, s } = this;
-    return schedule.columns.discount[t] * (1 + schedule.policy.years.interest.at(t)) ** -s;
+    return this.schedule.values.discount(this.t, this.s);
   }
 
-  /** The probability, from issue, that the status still holds. */
+  /** The probability, from issue, that the status still holds and the policy has not lapsed. */
   get inForce(): number {
-    const { schedule, t, s } = this;
-    const atAnniversary = schedule.columns.inForce[t];
-    return s === 0 ? atAnniversary : atAnniversary * schedule.policy.years.survival.survivesTo(t, s);
+    return this.schedule.values.inForce(this.t, this.s);
   }
 
   /** The part of the year's premiums that pays for the amount at risk. Null between anniversaries and at maturity. */
   get riskPremium(): number | null {
     const { schedule, t } = this;
-    if (this.s > 0 || t === schedule.policy.term) return null;
+    if (this.s > 0 || t === schedule.policy.term || !schedule.followsPremiums) return null;
     const years = schedule.policy.years.seenFrom(t);
     const released = years.units.discount(t, 0) * years.survival.fails(t) * schedule.reserveAfter(t);
     return years.failureCost(t, 0) - released + 0;
@@ -88,10 +88,10 @@ export class ScheduleRow {
     return this.valuationPremium * this.schedule.policy.years.unitPremium(this.t) - riskPremium + 0;
   }
 
-  /** The reserve for each combination of lives alive. */
+  /** The reserve for each combination of lives alive. A method's own reserve cannot be split among several, so has none. */
   get states(): StateReserve[] {
-    const whole = { probability: this.inForce, reserve: this.exactReserve + 0 };
-    return this.schedule.states.at(this.t, this.s, whole);
+    const { states, hasOwnReserves } = this.schedule;
+    return hasOwnReserves && !states.isSingle ? [] : states.at(this.t, this.s, this.exactReserve + 0);
   }
 
   /** Its figures, for `JSON.stringify`. */
@@ -115,20 +115,14 @@ export class ScheduleRow {
     };
   }
 
-  private presentValue(share: number, premium: (t: number) => number, atAnniversaries: readonly number[]): number {
-    const { t, s } = this;
-    if (s === 0) return atAnniversaries[t];
-    return this.schedule.policy.years.presentValueBetween(share, premium, t, s, atAnniversaries[t + 1] ?? 0);
-  }
-
   private get exactReserve(): number {
-    return this.presentValue(1, this.schedule.premiums.premium, this.schedule.unfloored);
+    return this.schedule.exactReserve(this.t, this.s);
   }
 
   private get interpolatedReserve(): number {
     const { schedule, t, s } = this;
-    const { terms, years } = schedule.policy;
-    const linear = (1 - s) * (schedule.unfloored[t] - years.survivalBenefits.at(t)) + s * schedule.reserveAfter(t);
+    const { terms } = schedule.policy;
+    const linear = schedule.linearReserve(t, s);
     if (this.interim === 'LINEAR' || terms.premiumFrequency === 'CONTINUOUS') return linear;
     const perYear = PAYMENTS_A_YEAR[terms.premiumFrequency];
     const untilNextPayment = Math.max(0, Math.ceil(s * perYear - 1e-12) / perYear - s);

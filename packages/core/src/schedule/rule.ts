@@ -1,28 +1,17 @@
 import type { Policy } from '../policy/policy.ts';
 import type { PremiumRule } from '../policy/years.ts';
-import type { Note, Text } from '../text.ts';
-import type { Quantity } from '../workings/quantity.ts';
+import type { Note } from '../text.ts';
+import type { WorkingTable } from '../workings/table.ts';
 import type { Working } from '../workings/working.ts';
-
-/** A table of a method's own, for the documents. An entry may refer to any other. */
-export interface WorkingTable {
-  /** Shown if it has more than a row a year. Otherwise its columns join those of the reserves. */
-  readonly title: Text;
-  /** Default: 1. The first row is at issue. */
-  readonly rowsAYear?: number;
-  readonly columns: readonly {
-    readonly label: Text;
-    readonly symbol: string;
-    readonly entries: readonly (Quantity | null)[];
-  }[];
-}
 
 /** What a reserve method says of one policy. Core turns it into reserves, rows and interim values. */
 export interface ValuationPremiums {
   /** The yearly valuation premium of the policy year that starts at duration `t`, for `t` from 0 to the term less 1. */
   readonly premium: (t: number) => number;
-  /** For a method with its own way to the reserves: those from duration 0 on. Any it leaves out are prospective. */
+  /** For a method with its own way to the same reserves: those from duration 0 on. Any it leaves out are prospective. */
   readonly reserves?: readonly number[];
+  /** True if the method needed the policy's `grossPremium`, and had to assume one. A portfolio counts these. */
+  readonly assumesPremium?: boolean;
   readonly notes?: () => readonly Note[];
   /** How the premiums were found. A line that another refers to need not be listed. It is given the method's mark. */
   readonly workings?: (mark?: string) => readonly Working[];

@@ -1,5 +1,6 @@
 // A schedule's premiums and reserves as lines. A working and a workbook are both made from these.
 import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
+import { reserveExpression } from '../projection/lines.ts';
 import { dueAtStart } from '../workings/benefit-lines.ts';
 import { linesOf, type PolicyLines } from '../workings/policy-lines.ts';
 import { given, identityOf, type Quantity } from '../workings/quantity.ts';
@@ -31,12 +32,12 @@ export class ScheduleLines {
   private readonly named: readonly Working[];
   private readonly premiums: (Quantity | null)[] = [];
 
-  constructor(schedule: Schedule) {
+  constructor(schedule: Schedule, mark = schedule.premiums.symbolMark) {
     const { policy, premiums } = schedule;
     this.schedule = schedule;
     this.lines = linesOf(policy);
     this.netPremium = this.lines.netPremium;
-    this.mark = premiums.symbolMark ?? (schedule.modificationPeriod > 0 ? 'mod' : '');
+    this.mark = mark ?? (schedule.modificationPeriod > 0 ? 'mod' : '');
     this.tests = premiums.premiumTests?.();
     this.ofMethod = [...(this.tests ?? []), ...(premiums.workings?.(this.mark) ?? [])];
     this.named = inReadingOrder([this.netPremium, ...this.ofMethod]);
@@ -62,6 +63,16 @@ export class ScheduleLines {
     return sumOf(this.premiumTerms(t));
   }
 
+  /** The formula of the exact reserve at `t + s`, where that does not follow from the premiums; otherwise null. */
+  ownReserve(t: number, s: number): Expression | Quantity | null {
+    const { schedule } = this;
+    const { own, projection, isListed } = schedule;
+    const asGiven = (): Quantity => given('V_{\\mathrm{given}}', schedule.exactReserve(t, s));
+    if (own) return own.explain?.(t + s) ?? asGiven();
+    if (projection) return reserveExpression(projection, { t, s });
+    return isListed && s === 0 ? asGiven() : null;
+  }
+
   /** Benefits less premiums. */
   prospective(t: number): Expression {
     return joined([this.lines.benefitsFrom(t), ...this.premiumTerms(t)], ' - ');
@@ -73,15 +84,17 @@ export class ScheduleLines {
     const { deathBenefit } = this.lines.year(t);
     const canSurvive = t < policy.lastDuration;
     const premium = this.premiumIn(t);
-    if (interim !== 'EXACT') {
+    if (interim !== 'EXACT' || this.schedule.isListed) {
       const due = dueAtStart(policy, t);
       const opening = due.length > 0 ? tex`\left(${joined([reserveAt(t), ...due], ' - ')}\right)` : reserveAt(t);
       const closing = canSurvive ? reserveAt(t + 1) : deathBenefit;
       const linear = tex`${fraction(1 - s)} \cdot ${opening} + ${fraction(s)} \cdot ${closing}`;
       const f = PAYMENTS_A_YEAR[policy.terms.premiumFrequency];
-      const unearned = interim === 'LINEAR' || f === Infinity ? 0 : Math.ceil(s * f - 1e-12) / f - s;
+      const unearned = interim !== 'LINEAR_PLUS_UNEARNED' || f === Infinity ? 0 : Math.ceil(s * f - 1e-12) / f - s;
       return premium && unearned > 1e-12 ? tex`${linear} + ${fraction(unearned)} \cdot ${premium}` : linear;
     }
+    const own = this.ownReserve(t, s);
+    if (own) return tex`${own}`;
     const rest = new WithinYear(this.lines, t, s);
     const { years } = policy;
     const others = years.failureCost(t, s) - deathBenefit.value * years.units.death(t, s);

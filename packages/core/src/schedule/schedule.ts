@@ -1,23 +1,18 @@
 import { choiceFault, refuseFault, requireWholeYears } from '../faults.ts';
-import { type Path, refuse } from '../input-error.ts';
 import { Keys } from '../keys.ts';
+import { momentOf } from '../policy/moment.ts';
 import type { Policy } from '../policy/policy.ts';
-import { type Frequency, PAYMENTS_A_YEAR } from '../policy/terms.ts';
-import { figure, type Note } from '../text.ts';
+import type { Projection } from '../projection/projection.ts';
+import type { Note } from '../text.ts';
+import { listedReserves, ownReserve, prospectiveReserves } from './anniversaries.ts';
+import { type AnyKind, OWN_RESERVES, type OwnReserves, PROJECTION } from './kinds.ts';
+import { negativeReserve, ONLY_ANNIVERSARIES } from './notes.ts';
 import { referenceNotes } from './reference-note.ts';
 import { INTERIMS, type Interim, ScheduleRow } from './row.ts';
 import { levelPremiums, type ValuationPremiums } from './rule.ts';
 import { States } from './states.ts';
-
-export const STEPS = ['YEAR', 'HALF_YEAR', 'QUARTER', 'MONTH'] as const;
-export type Step = (typeof STEPS)[number];
-
-export const ROWS_A_YEAR: Readonly<Record<Step, number>> = { YEAR: 1, HALF_YEAR: 2, QUARTER: 4, MONTH: 12 };
-
-/** A duration this close to a payment date is that date. */
-const SAME_DATE = 1e-9;
-
-const datesAYear = (frequency: Frequency): number => (frequency === 'CONTINUOUS' ? 1 : PAYMENTS_A_YEAR[frequency]);
+import { ROWS_A_YEAR, STEPS, type Step } from './step.ts';
+import { PremiumValues, type Values } from './values.ts';
 
 export interface ScheduleOptions {
   /** Shows a negative reserve as 0. Nothing else changes. */
@@ -26,25 +21,20 @@ export interface ScheduleOptions {
 
 const OPTION_KEYS = new Keys<ScheduleOptions>({ floorAtZero: 1 });
 
-/** What rows need besides reserves, at every anniversary. */
-interface Columns {
-  readonly pvBenefits: readonly number[];
-  /** Negative, as they enter the reserve. */
-  readonly lessPremiums: readonly number[];
-  readonly lessAnnuity: readonly number[];
-  readonly inForce: readonly number[];
-  readonly discount: readonly number[];
-}
-
 /** A policy's reserves under one method. Each is taken just before anything that is due at its duration. */
 export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
   readonly policy: Policy;
   /** What the method gave. */
   readonly premiums: Premiums;
   readonly floorAtZero: boolean;
-  /** @internal At durations 0 to `policy.lastDuration`, never floored. */
-  readonly unfloored: readonly number[];
-  private knownColumns: Columns | undefined = undefined;
+  /** @internal Undefined unless the method gave cash flows. */
+  readonly projection: Projection | undefined;
+  /** @internal Undefined unless it gave a reserve for any duration. */
+  readonly own: OwnReserves | undefined;
+  /** @internal Whether it listed reserves that its premiums do not give. Only a line joins those. */
+  readonly isListed: boolean = false;
+  private knownReserves: readonly number[] | undefined = undefined;
+  private knownValues: Values | undefined = undefined;
   private knownStates: States | undefined = undefined;
 
   /** @internal */
@@ -52,7 +42,19 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     this.policy = policy;
     this.premiums = premiums;
     this.floorAtZero = floorAtZero;
-    this.unfloored = anniversaryReserves(policy, premiums);
+    this.projection = (premiums as AnyKind)[PROJECTION];
+    this.own = (premiums as AnyKind)[OWN_RESERVES];
+    if (this.projection && this.projection.timeline.policy !== policy) {
+      throw new TypeError('The cash flows are those of another policy. For its reserves, use withReserves.');
+    }
+    if (this.own) {
+      this.knownReserves = this.atAnniversaries();
+    } else if (!this.projection) {
+      const prospective = prospectiveReserves(policy, premiums.premium);
+      const listed = premiums.reserves && listedReserves(policy, premiums.reserves, prospective);
+      this.knownReserves = listed ? listed.reserves : prospective;
+      this.isListed = listed ? listed.differs : false;
+    }
   }
 
   /** The reserve at durations 0, 1, 2, ... */
@@ -99,13 +101,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
   /** The row at any duration, in years from issue. */
   at(duration: number, interim: Interim = 'EXACT'): ScheduleRow {
     refuseFault(['interim'], choiceFault(interim, INTERIMS));
-    const { terms, term, lastDuration } = this.policy;
-    const perYear = Math.max(datesAYear(terms.premiumFrequency), datesAYear(terms.annuityFrequency));
-    const payment = Math.round(duration * perYear) + 0;
-    const isPaymentDate = Math.abs(payment / perYear - duration) <= SAME_DATE;
-    const t = Math.floor(isPaymentDate ? payment / perYear : duration);
-    const s = isPaymentDate ? (payment % perYear) / perYear : duration - t;
-    if (!(t >= 0 && (t < term || (t === lastDuration && s === 0)))) refuseDuration(this.policy, duration);
+    const { t, s } = momentOf(this.policy, duration, 'duration');
     if (s > 0) this.policy.years.requireInterim(['duration']);
     return new ScheduleRow(this, t, s, interim);
   }
@@ -116,6 +112,7 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
       throw new TypeError("Each of the method's notes must have a code, and a message with both en and id.");
     }
     notes.push(...referenceNotes(this.policy, this.premiums));
+    if (this.isListed) notes.push(ONLY_ANNIVERSARIES);
     const rounding = 1e-9 * this.policy.sumInsured;
     const duration = this.unfloored.findIndex((reserve) => reserve < -rounding);
     if (duration >= 0) notes.push(negativeReserve(duration, this.unfloored[duration], this.floorAtZero));
@@ -137,77 +134,64 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     };
   }
 
+  /** @internal Whether the method needed a gross premium that the policy lacks. */
+  get assumesPremium(): boolean {
+    return this.premiums.assumesPremium === true;
+  }
+
+  /** @internal `CASH_FLOW_COLUMNS` for each year from `duration`, for one policy in force then. Null if the method has none. */
+  yearlyCashFlows(duration: number): readonly number[] | null {
+    return this.projection ? this.projection.yearsFrom(duration) : null;
+  }
+
+  /** @internal At durations 0 to `policy.lastDuration`, never floored. */
+  get unfloored(): readonly number[] {
+    this.knownReserves ??= this.atAnniversaries();
+    return this.knownReserves;
+  }
+
+  /** @internal */
+  get hasOwnReserves(): boolean {
+    return this.own !== undefined || this.isListed;
+  }
+
+  /** @internal Whether each reserve leads to the next by the year's valuation premium and the policy's benefits alone. */
+  get followsPremiums(): boolean {
+    return !this.hasOwnReserves && !this.projection;
+  }
+
+  /** @internal Never floored. */
+  exactReserve(t: number, s: number): number {
+    if (s === 0 && this.knownReserves) return this.knownReserves[t];
+    if (this.own) return ownReserve(this.own, t + s);
+    return this.isListed ? this.linearReserve(t, s) : this.values.reserve(t, s);
+  }
+
+  /** @internal */
+  linearReserve(t: number, s: number): number {
+    return (1 - s) * (this.unfloored[t] - this.policy.years.survivalBenefits.at(t)) + s * this.reserveAfter(t);
+  }
+
   /** @internal The reserve at `t + 1`. In a year that the status cannot survive, the death benefit stands for it. */
   reserveAfter(t: number): number {
     return t < this.policy.lastDuration ? this.unfloored[t + 1] : this.policy.years.deathBenefits.at(t);
   }
 
   /** @internal */
-  get columns(): Columns {
-    if (this.knownColumns) return this.knownColumns;
-    const { policy } = this;
-    const inForce = [1];
-    const discount = [1];
-    for (let t = 0; t < policy.term; t++) {
-      inForce.push(inForce[t] * policy.years.survival.survives(t));
-      discount.push(discount[t] / (1 + policy.years.interest.at(t)));
-    }
-    this.knownColumns = {
-      pvBenefits: policy.years.presentValues(1, () => 0),
-      lessPremiums: policy.years.presentValues(0, this.premiums.premium),
-      lessAnnuity: policy.years.presentValues(0, (t) => (t < policy.premiumTerm ? 1 : 0)),
-      inForce,
-      discount,
-    };
-    return this.knownColumns;
+  get values(): Values {
+    this.knownValues ??= this.projection ?? new PremiumValues(this.policy, this.premiums.premium, this.unfloored);
+    return this.knownValues;
   }
 
   /** @internal */
   get states(): States {
-    this.knownStates ??= new States(this.policy, this.premiums.premium);
+    this.knownStates ??= new States(this.policy, this.values);
     return this.knownStates;
   }
-}
 
-function anniversaryReserves(policy: Policy, { premium, reserves: own }: ValuationPremiums): number[] {
-  // A reserve that is 0 by construction should read 0, not 3e-9.
-  const rounding = Math.min(1e-13 * policy.netSinglePremium, 1e-9 * policy.sumInsured);
-  const reserves = policy.years.presentValues(1, premium, rounding);
-  // The recursion carries a premium that is no number, of any year, back to issue.
-  if (!(Math.abs(reserves[0]) < Infinity)) rejectPremiums(policy, premium);
-  if (policy.lastDuration < policy.term) reserves.pop();
-  for (let t = 0; own && t < Math.min(own.length, reserves.length); t++) {
-    if (!Number.isFinite(own[t])) throw new RangeError(`The method's reserves[${t}] is ${own[t]}.`);
-    reserves[t] = Math.abs(own[t]) <= rounding ? 0 : own[t];
+  private atAnniversaries(): number[] {
+    return Array.from({ length: this.policy.lastDuration + 1 }, (_, t) => this.exactReserve(t, 0));
   }
-  return reserves;
-}
-
-function rejectPremiums({ term }: Policy, premium: (t: number) => number): never {
-  for (let t = 0; t < term; t++) {
-    if (!Number.isFinite(premium(t))) throw new RangeError(`The method's premium(${t}) is ${premium(t)}.`);
-  }
-  throw new RangeError("The method's premiums are too large to add up.");
-}
-
-function refuseDuration({ term, lastDuration }: Policy, duration: number, path: Path = ['duration']): never {
-  const matures = lastDuration === term;
-  return refuse(path, {
-    en: `Duration ${duration} is outside this policy, which runs from 0 to ${matures ? term : `just before ${term}, when the table ends`}.`,
-    id: `Durasi ${duration} berada di luar polis ini, yang berjalan dari 0 sampai ${matures ? term : `sesaat sebelum ${term}, ketika tabel berakhir`}.`,
-  });
-}
-
-function negativeReserve(duration: number, reserve: number, floored: boolean): Note {
-  const amount = figure(reserve);
-  return {
-    code: 'NEGATIVE_RESERVE',
-    warning: true,
-    message: {
-      en: `The reserve first falls below 0 at duration ${duration}, to ${amount.en}. ${floored ? 'Negative reserves are shown as 0.' : 'To hide that, turn on “Show negative reserves as 0” (floorAtZero).'}`,
-      id: `Cadangan pertama kali negatif pada durasi ${duration}, yaitu ${amount.id}. ${floored ? 'Cadangan negatif ditampilkan sebagai 0.' : 'Untuk menyembunyikannya, aktifkan “Tampilkan cadangan negatif sebagai 0” (floorAtZero).'}`,
-    },
-  };
 }
 
 /** The reserves that follow from a method's valuation premiums; net level where none are given. */

@@ -1,10 +1,11 @@
 import { choiceFault, refuseFault, wholeNumberFault } from '../faults.ts';
+import { momentOf } from '../policy/moment.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Text } from '../text.ts';
 import { basisLines } from '../workings/basis-lines.ts';
 import { linesOf } from '../workings/policy-lines.ts';
 import { fractionText, monthsIn } from '../workings/within-year.ts';
-import { inReadingOrder, tex, type Working, working } from '../workings/working.ts';
+import { inReadingOrder, type Operand, tex, type Working, working } from '../workings/working.ts';
 import { INTERIMS, type Interim } from './row.ts';
 import { Schedule } from './schedule.ts';
 import { ScheduleLines } from './schedule-lines.ts';
@@ -18,7 +19,7 @@ function atAnniversary(lines: ScheduleLines, t: number): Working {
   const { policy, premiums, unfloored } = lines.schedule;
   const own = premiums.reserveWorking?.(t);
   if (own) return { ...own, value: unfloored[t] };
-  return linesOf(policy).reserve(t, lines.prospective(t), unfloored[t], lines.mark);
+  return linesOf(policy).reserve(t, lines.ownReserve(t, 0) ?? lines.prospective(t), unfloored[t], lines.mark);
 }
 
 function interimLabel(t: number, s: number): Text {
@@ -56,11 +57,27 @@ export function scheduleWorkings(schedule: Schedule, duration: number, interim: 
   if (!isBetween) refuseFault(['duration'], wholeNumberFault(duration, 0, schedule.policy.lastDuration));
   const lines = new ScheduleLines(schedule);
   const reserve = isBetween ? atAnyDuration(lines, duration, interim) : atAnniversary(lines, duration);
-  const all = [...basisLines(schedule.policy, Math.floor(duration)), lines.netPremium, ...lines.ofMethod, reserve];
+  // A projection has no use for the net premium.
+  const premium = schedule.projection ? [] : [lines.netPremium];
+  const all = [...basisLines(schedule.policy, Math.floor(duration)), ...premium, ...lines.ofMethod, reserve];
   if (schedule.floorAtZero) {
     const label = { en: 'Reserve, not below 0', id: 'Cadangan, paling rendah 0' };
     const floored = tex`\max\left(0, ${reserve}\right)`;
     all.push(working(label, `\\left(${reserve.symbol}\\right)^{+}`, floored, Math.max(0, reserve.value)));
   }
   return inReadingOrder(all);
+}
+
+/** A schedule's reserves as parts of another method's formulas. `mark` tells their symbols from that method's own. */
+export function reserveFormulas(schedule: Schedule, mark: string): (duration: number, interim?: Interim) => Operand {
+  const lines = new ScheduleLines(schedule, mark);
+  const known: Working[] = [];
+  const lineAt = (t: number): Working => {
+    known[t] ??= atAnniversary(lines, t);
+    return known[t];
+  };
+  return (duration, interim = 'EXACT') => {
+    const { t, s } = momentOf(schedule.policy, duration, 'duration');
+    return s === 0 ? lineAt(t) : tex`\left(${lines.between(t, s, interim, lineAt)}\right)`;
+  };
 }

@@ -1,7 +1,7 @@
 import { survivalWithinYear } from '../mortality/fractional-age.ts';
 import { lifespan } from '../mortality/life.ts';
 import type { Policy } from '../policy/policy.ts';
-import { type PremiumRule, Years } from '../policy/years.ts';
+import type { Values } from './values.ts';
 
 export interface StateReserve {
   /** One entry a life. */
@@ -25,14 +25,14 @@ const GROUPS = [0, 1, 2, 3, 4].map((lives) =>
 /** The reserve of a policy for each combination of lives that may be alive. */
 export class States {
   private readonly policy: Policy;
-  private readonly premium: PremiumRule;
+  private readonly values: Values;
   /** For each life, its chance of being alive at each anniversary. */
   private readonly survivors: readonly number[][];
-  private readonly jointPolicies: { years: Years; reserves: number[] }[] = [];
+  private readonly jointReserves: ReturnType<Values['onJointLives']>[] = [];
 
-  constructor(policy: Policy, premium: PremiumRule) {
+  constructor(policy: Policy, values: Values) {
     this.policy = policy;
-    this.premium = premium;
+    this.values = values;
     this.survivors = policy.lives.map(({ qx }) => {
       const alive = [1];
       for (const [t, q] of qx.entries()) alive.push(alive[t] * (1 - q));
@@ -40,30 +40,35 @@ export class States {
     });
   }
 
-  /** `whole` is the status as a whole, which on joint lives is the state in which all are alive. */
-  at(t: number, s: number, whole: Omit<StateReserve, 'alive'>): StateReserve[] {
+  /** Whether all lives are alive whenever anything can be paid. */
+  get isSingle(): boolean {
     const { lives, terms, years } = this.policy;
-    const allAlive = { alive: lives.map(() => true), probability: whole.probability, reserve: whole.reserve };
-    const isJoint = terms.status === 'JOINT' || lives.length === 1;
-    if (isJoint && !years.survivorAnnuity) return [allAlive];
+    return (terms.status === 'JOINT' || lives.length === 1) && !years.survivorAnnuity;
+  }
 
+  /** `reserve` is that of the status as a whole, which on joint lives is the state in which all are alive. */
+  at(t: number, s: number, reserve: number): StateReserve[] {
+    const { lives, terms, years } = this.policy;
     const chances = lives.map(({ qx }, life) => {
       const alive = this.survivors[life][t] ?? 0;
       return alive > 0 && s > 0 ? alive * survivalWithinYear(terms.basis.fractionalAge, qx[t], s) : alive;
     });
-    const jointReserves: number[] = [];
+    const allAlive = { alive: lives.map(() => true), probability: chances.reduce((a, b) => a * b), reserve };
+    if (this.isSingle) return [allAlive];
+
+    const known: number[] = [];
     const states: StateReserve[] = [];
     for (const group of GROUPS[lives.length]) {
       const alive = this.members(group);
       const probability = chances.reduce((product, chance, life) => product * (alive[life] ? chance : 1 - chance), 1);
       if (probability === 0) continue;
       if (!years.survivorAnnuity) {
-        states.push({ alive, probability, reserve: this.lastSurvivorReserve(group, t, s, jointReserves) });
+        states.push({ alive, probability, reserve: this.lastSurvivorReserve(group, t, s, known) });
       } else if (sizeOf(group) === lives.length) {
         states.push(allAlive);
       } else {
-        const reserve = years.survivorAnnuity.toSurvivor(alive.indexOf(true), t, s);
-        if (reserve > 0) states.push({ alive, probability, reserve });
+        const annuity = years.survivorAnnuity.toSurvivor(alive.indexOf(true), t, s);
+        if (annuity > 0) states.push({ alive, probability, reserve: annuity });
       }
     }
     return states;
@@ -87,14 +92,11 @@ export class States {
 
   /** The reserve of the same benefits and premiums, were they to end at the first death in `group`. */
   private jointReserve(group: number, t: number, s: number): number {
-    if (!this.jointPolicies[group]) {
+    if (!this.jointReserves[group]) {
       const members = this.members(group);
       const lives = this.policy.lives.filter((_, life) => members[life]);
-      const count = Math.min(this.policy.term, ...lives.map(lifespan));
-      const years = new Years({ ...this.policy.terms, status: 'JOINT' }, lives, count);
-      this.jointPolicies[group] = { years, reserves: years.presentValues(1, this.premium) };
+      this.jointReserves[group] = this.values.onJointLives(lives, Math.min(this.policy.term, ...lives.map(lifespan)));
     }
-    const { years, reserves } = this.jointPolicies[group];
-    return s === 0 ? reserves[t] : years.presentValueBetween(1, this.premium, t, s, reserves[t + 1]);
+    return this.jointReserves[group](t, s);
   }
 }

@@ -2,17 +2,17 @@ import {
   comparisonsOf,
   faultOf,
   InputError,
-  type Issue,
+  type InterestModel,
   markCompared,
   type Policy,
   type Schedule,
   scheduleOf,
-  type Text,
   type ValuationPremiums,
 } from '@cadangan/core';
-import { locales, type ZodType } from 'zod';
+import type { BasisInput } from '../inputs.ts';
 import type { MethodDefinition } from './define-method.ts';
-import { type Option, type Options, optionBuilder } from './options.ts';
+import { mapOptions, type ResolveBasis, resolved, type Values, validated, validationIssues } from './option-values.ts';
+import { allOptions, type Option, type Options, optionBuilder } from './options.ts';
 
 /** A method, and the package to name when something is wrong with it. */
 export interface Plugin {
@@ -48,25 +48,10 @@ function shapeFault(method: Partial<MethodDefinition> | null | undefined): strin
   return undefined;
 }
 
-function validationIssues(name: string, schema: ZodType, value: unknown): Issue[] {
-  if (schema.safeParse(value).success) return [];
-  const issuesIn = (language: keyof Text) =>
-    schema.safeParse(value, { error: locales[language]().localeError }).error?.issues ?? [];
-  const indonesian = issuesIn('id');
-  const shown = JSON.stringify(value).slice(0, 60);
-  return issuesIn('en').map(({ path, message }, index) => ({
-    path: [name, ...path.filter((key) => typeof key !== 'symbol')],
-    message: {
-      en: `${shown} is not allowed. ${message}`,
-      id: `${shown} tidak diperbolehkan. ${indonesian[index].message}`,
-    },
-  }));
-}
-
 function optionFault(name: string, { type, labels = {}, defaultValue, validate }: Option): string | undefined {
   const stray = Object.keys(labels).find((value) => Array.isArray(type) && !type.includes(value));
   if (stray) return `its option ${name} has a label for ${stray}, which is not among its values.`;
-  const [issue] = validate && defaultValue != null ? validationIssues(name, validate, defaultValue) : [];
+  const [issue] = validate && defaultValue != null ? validationIssues([name], validate, defaultValue) : [];
   return issue && `the default of its option ${name} is wrong. ${issue.message.en}`;
 }
 
@@ -90,9 +75,13 @@ export class Method {
   readonly options: Options;
   /** The stem of its GraphQL types' names. */
   readonly typeName: string;
-  /** What its rule is given for each option. Empty until `withOptions`. */
-  readonly values: Readonly<Record<string, unknown>> = {};
-  private readonly optionNames: readonly string[];
+  /** Its options as given, with their defaults. Empty until `withOptions`. */
+  readonly values: Values = {};
+  /** The name of the option that says at what duration the valuation is made, if it has one. */
+  readonly asAt: string | undefined;
+  /** The same options as its rule is given them. */
+  private readonly ruleValues: Values = {};
+  private readonly takesModels: boolean;
 
   constructor(plugin: Plugin) {
     const fault = shapeFault(plugin.method);
@@ -106,28 +95,40 @@ export class Method {
     } catch (error) {
       throw new PluginError(plugin.package, error);
     }
-    this.optionNames = Object.keys(this.options);
-    for (const [name, option] of Object.entries(this.options)) {
+    const all = allOptions(this.options);
+    this.asAt = all.find(([, { isAsAt }]) => isAsAt)?.[0];
+    this.takesModels = all.some(([, { type }]) => type === 'BasisInput' || type === 'InterestModelInput');
+    if (this.asAt?.includes('.'))
+      throw new PluginError(plugin.package, `its option ${this.asAt} cannot be in a group.`);
+    for (const [name, option] of all) {
       const fault = optionFault(name, option);
       if (fault) throw new PluginError(plugin.package, fault);
     }
   }
 
-  /** A copy with these options, checked once for any number of policies. Null stands for an option's default. */
-  withOptions(input: Readonly<Record<string, unknown>>): Method {
-    const values: Record<string, unknown> = {};
-    const issues: Issue[] = [];
-    for (const name of this.optionNames) {
-      const { defaultValue, validate } = this.options[name];
-      values[name] = input[name] ?? defaultValue;
-      if (validate && values[name] !== undefined) issues.push(...validationIssues(name, validate, values[name]));
-    }
-    if (issues.length > 0) throw new InputError(issues);
-    return Object.assign(Object.create(Method.prototype), this, { values });
+  /** The bases among these options. An interest model stands as a basis that has nothing else. */
+  basesIn(input: Values): BasisInput[] {
+    const bases: BasisInput[] = [];
+    if (!this.takesModels) return bases;
+    mapOptions(this.options, input, (value, { type }) => {
+      if (type === 'BasisInput') bases.push(value as BasisInput);
+      if (type === 'InterestModelInput') bases.push({ interestModel: value as InterestModel });
+      return value;
+    });
+    return bases;
   }
 
-  apply(policy: Policy): Schedule {
-    const { definition, values } = this;
+  /** A copy with these options, checked once for any number of policies. Null stands for an option's default. */
+  withOptions(input: Values, resolveBasis: ResolveBasis): Method {
+    const values = validated(this.options, input);
+    const ruleValues = this.takesModels ? resolved(this.options, values, resolveBasis) : values;
+    return Object.assign(Object.create(Method.prototype), this, { values, ruleValues });
+  }
+
+  /** `duration` is that of a portfolio's policy at the valuation date. */
+  apply(policy: Policy, duration?: number): Schedule {
+    const { definition, ruleValues, asAt } = this;
+    const values = asAt === undefined || duration === undefined ? ruleValues : { ...ruleValues, [asAt]: duration };
     try {
       const comparisons = comparisonsOf(policy);
       const premiums = checked(definition.apply(policy, values as never));

@@ -1,5 +1,7 @@
 import { type Path, type Policy, refuse, type Schedule, within } from '@cadangan/core';
+import type { BasisInput } from '../inputs.ts';
 import { type Method, PluginError } from './method.ts';
+import type { ResolveBasis } from './option-values.ts';
 import { tryOptions } from './trial.ts';
 
 /** A `MethodInput`: one method's id, with its options. */
@@ -7,7 +9,12 @@ export type MethodInput = Readonly<Record<string, Readonly<Record<string, unknow
 
 export interface ChosenMethod {
   readonly method: Method;
-  readonly apply: (policy: Policy) => Schedule;
+  readonly apply: (policy: Policy, duration?: number) => Schedule;
+}
+
+function withoutMortality({ mortality, ...basis }: BasisInput): ReturnType<ResolveBasis> {
+  if (mortality) throw new TypeError('An option holds a basis, whose table has not been loaded.');
+  return basis;
 }
 
 /** The methods that one server or command offers. */
@@ -31,21 +38,39 @@ export class Methods {
     return this.byId.has(id);
   }
 
+  /** The bases that these methods' options hold, whose tables must be loaded before `choose`. */
+  basesIn(inputs: readonly (MethodInput | null | undefined)[]): BasisInput[] {
+    return inputs.flatMap((input) =>
+      Object.entries(input ?? {}).flatMap(([id, options]) => this.byId.get(id)?.basesIn(options ?? {}) ?? []),
+    );
+  }
+
   /** The method that `input` names. `path` leads to `input`, and starts the path of any refusal. */
-  choose(input: MethodInput | null | undefined, path: Path): ChosenMethod {
+  choose(
+    input: MethodInput | null | undefined,
+    path: Path,
+    resolveBasis: ResolveBasis = withoutMortality,
+  ): ChosenMethod {
     const chosen = input ?? this.defaultInput;
     const ids = Object.keys(chosen);
     const options = chosen[ids[0]];
     if (ids.length !== 1 || !options) refuse(path, { en: 'Give exactly one method.', id: 'Isi tepat satu metode.' });
     const offered = this.byId.get(ids[0]) ?? this.refuseUnknown(ids[0], path);
     const at = [...path, offered.id];
-    const method = within(at, () => offered.withOptions(options));
-    return { method, apply: (policy) => within(at, () => method.apply(policy)) };
+    const method = within(at, () => offered.withOptions(options, resolveBasis));
+    return { method, apply: (policy, duration) => within(at, () => method.apply(policy, duration)) };
   }
 
   /** As `choose`, for a whole portfolio: it also refuses an option that no policy could be valued with. */
-  chooseForAll(input: MethodInput, path: Path): ChosenMethod {
-    const chosen = this.choose(input, path);
+  chooseForAll(input: MethodInput, path: Path, resolveBasis?: ResolveBasis): ChosenMethod {
+    const chosen = this.choose(input, path, resolveBasis);
+    const { id, asAt, values } = chosen.method;
+    if (asAt !== undefined && values[asAt] !== 0) {
+      refuse([...path, id, asAt], {
+        en: 'In a portfolio each policy is valued at its own duration on the date. Leave this out.',
+        id: 'Dalam portofolio, setiap polis dinilai pada durasinya sendiri pada tanggal valuasi. Kosongkan isian ini.',
+      });
+    }
     tryOptions(chosen.apply, path.length + 1);
     return chosen;
   }

@@ -1,4 +1,4 @@
-import type { Allowance, Text } from '@cadangan/core';
+import type { Allowance, Basis, InterestModel, Text } from '@cadangan/core';
 import type { ZodType } from 'zod';
 
 export interface OptionSettings<Value, Required extends boolean = boolean> {
@@ -17,9 +17,17 @@ export const AllowanceInput = 'AllowanceInput';
 /** A few words for each value of a choice. The value itself is shown where there are none. */
 type ChoiceLabels = Readonly<Record<string, Text>>;
 
+/** Options that stand together in an input type of their own. */
+export interface Group {
+  readonly options: Options;
+  /** The name of that type. By default it is made from the method's and the option's. */
+  readonly typeName?: string;
+  readonly isList?: boolean;
+}
+
 /** One declared option of a method. */
 export interface Option<Value = unknown> extends Omit<OptionSettings<Value>, 'validate'> {
-  /** A GraphQL type's name, in brackets for a list; or the values of a choice. */
+  /** A GraphQL type's name, in brackets for a list; the values of a choice; or further options. */
   readonly type:
     | 'Int'
     | 'Float'
@@ -28,7 +36,12 @@ export interface Option<Value = unknown> extends Omit<OptionSettings<Value>, 'va
     | '[Int]'
     | '[Float]'
     | typeof AllowanceInput
-    | readonly string[];
+    | 'BasisInput'
+    | 'InterestModelInput'
+    | readonly string[]
+    | Group;
+  /** A portfolio gives it each policy's duration. */
+  readonly isAsAt?: boolean;
   readonly validate?: ZodType;
   readonly labels?: ChoiceLabels;
 }
@@ -41,6 +54,8 @@ type Declared<Value, Settings> = Option<
 type Declare<Value> = <const Settings extends OptionSettings<Value> = OptionSettings<Value>>(
   settings?: Settings,
 ) => Declared<Value, Settings>;
+
+type GroupSettings = Pick<OptionSettings<never>, 'label' | 'description' | 'required'> & Omit<Group, 'isList'>;
 
 /** Declares a method's options. Each becomes a field of its GraphQL input and of its form in the workbench. */
 export interface OptionBuilder {
@@ -57,6 +72,19 @@ export interface OptionBuilder {
   choice<const Settings extends OptionSettings<string> & { values: readonly string[]; labels?: ChoiceLabels }>(
     settings: Settings,
   ): Declared<Settings['values'][number], Settings>;
+  /** Mortality and interest, with the table's rates looked up. `onBasis` values the policy on them. */
+  readonly basis: Declare<Basis>;
+  readonly interestModel: Declare<InterestModel>;
+  /** The duration at which the valuation is made: 0 unless it is given, and in a portfolio each policy's own. */
+  asAt(words?: Pick<OptionSettings<number>, 'label' | 'description'>): Option<number>;
+  /** Options within an option. */
+  group<const Settings extends GroupSettings>(
+    settings: Settings,
+  ): Declared<OptionValues<Settings['options']>, Settings>;
+  /** Any number of such groups. */
+  groupList<const Settings extends GroupSettings>(
+    settings: Settings,
+  ): Declared<readonly OptionValues<Settings['options']>[], Settings>;
 }
 
 export type Options = Readonly<Record<string, Option>>;
@@ -72,6 +100,16 @@ export type OptionValues<Declarations extends Options> = string extends keyof De
 // A declaration is its settings and a type. What `Declared` adds exists only for the type checker.
 const declare = (type: Option['type'], settings?: object): never => ({ ...settings, type }) as never;
 
+const AS_AT = {
+  isAsAt: true,
+  defaultValue: 0,
+  label: { en: 'Valued at duration', id: 'Durasi saat valuasi' },
+  description: {
+    en: 'The duration at which the valuation is made. In a portfolio, it is each policy’s own.',
+    id: 'Durasi pada saat valuasi dilakukan. Dalam portofolio, dipakai durasi masing-masing polis.',
+  },
+};
+
 export const optionBuilder: OptionBuilder = {
   int: (settings) => declare('Int', settings),
   float: (settings) => declare('Float', settings),
@@ -81,4 +119,22 @@ export const optionBuilder: OptionBuilder = {
   floatList: (settings) => declare('[Float]', settings),
   field: (settings) => declare(settings.type, settings),
   choice: (settings) => declare(settings.values, settings),
+  basis: (settings) => declare('BasisInput', settings),
+  interestModel: (settings) => declare('InterestModelInput', settings),
+  asAt: (words) => declare('Float', { ...AS_AT, ...words }),
+  group: ({ options, typeName, ...settings }) => declare({ options, typeName }, settings),
+  groupList: ({ options, typeName, ...settings }) => declare({ options, typeName, isList: true }, settings),
 };
+
+export const groupOf = ({ type }: Option): Group | undefined =>
+  typeof type === 'object' && 'options' in type ? type : undefined;
+
+export const choicesOf = ({ type }: Option): readonly string[] => (Array.isArray(type) ? type : []);
+
+/** Every option at any depth, each after its group, and named as in `expenses.initial`. */
+export function allOptions(options: Options, prefix = ''): [string, Option][] {
+  return Object.entries(options).flatMap(([name, option]) => [
+    [prefix + name, option] as [string, Option],
+    ...allOptions(groupOf(option)?.options ?? {}, `${prefix}${name}.`),
+  ]);
+}

@@ -6,6 +6,7 @@ import {
   coerceInputValue,
   defaultFieldResolver,
   type GraphQLInputObjectType,
+  type GraphQLInputType,
   type GraphQLNamedType,
   type GraphQLSchema,
   getNamedType,
@@ -14,7 +15,7 @@ import {
 import type { Builder } from '../builder.ts';
 import { asText, labelOf } from '../plugin/labels.ts';
 import type { Method, MethodSchedule } from '../plugin/method.ts';
-import type { Option } from '../plugin/options.ts';
+import { allOptions, choicesOf, type Group, groupOf, type Option } from '../plugin/options.ts';
 import { declaredFields, scheduleTypeOf } from '../plugin/own-fields.ts';
 import type { Enums } from './enums.ts';
 import { textField } from './texts.ts';
@@ -31,26 +32,31 @@ export interface Declarer {
 }
 
 const descriptionOf = (option: NamedOption): Text => asText(option.description ?? labelOf(option));
-const optionsOf = ({ options }: Method): NamedOption[] =>
-  Object.entries(options).map(([name, option]) => ({ ...option, name }));
+const optionsOf = ({ options }: Method, isNested?: boolean | null): NamedOption[] =>
+  (isNested ? allOptions(options) : Object.entries(options)).map(([name, option]) => ({ ...option, name }));
 
 function addInput(builder: Builder, { method, claimType }: Declarer): ReturnType<Builder['inputType']> {
-  const typeOf = ({ name, type }: NamedOption): unknown => {
+  /** `stem` starts the names of the types that its fields need. */
+  function inputOf(stem: string, { options, typeName }: Group, description: string): ReturnType<Builder['inputType']> {
+    const fields = Object.entries(options).map(([name, option]) => {
+      const { required = false, defaultValue } = option;
+      const description = descriptionOf({ ...option, name }).en;
+      return [name, { type: typeOf(stem, name, option, description), required, defaultValue, description }] as const;
+    });
+    return builder.inputType(claimType(typeName ?? `${stem}Input`), {
+      description,
+      fields: (t): InputFieldMap => Object.fromEntries(fields.map(([name, field]) => [name, t.field(field as never)])),
+    });
+  }
+
+  function typeOf(stem: string, name: string, option: Option, description: string): unknown {
+    const { type } = option;
     if (typeof type === 'string') return type.startsWith('[') ? [type.slice(1, -1)] : type;
-    const enumName = method.typeName + name[0].toUpperCase() + name.slice(1);
-    return builder.enumType(claimType(enumName), { description: `The choices for ${name}.`, values: type });
-  };
-  const fields = optionsOf(method).map((option) => {
-    const { required = false, defaultValue } = option;
-    return [
-      option.name,
-      { type: typeOf(option), required, defaultValue, description: descriptionOf(option).en },
-    ] as const;
-  });
-  return builder.inputType(claimType(`${method.typeName}Input`), {
-    description: `The options of the ${method.definition.name} method.`,
-    fields: (t): InputFieldMap => Object.fromEntries(fields.map(([name, field]) => [name, t.field(field as never)])),
-  });
+    const [own, group] = [stem + name[0].toUpperCase() + name.slice(1), groupOf(option)];
+    if (group) return group.isList ? [inputOf(own, group, description)] : inputOf(own, group, description);
+    return builder.enumType(claimType(own), { description: `The choices for ${name}.`, values: choicesOf(option) });
+  }
+  return inputOf(method.typeName, { options: method.options }, `The options of the ${method.definition.name} method.`);
 }
 
 /** The builder as a plugin sees it: each type that it declares goes under a name that it has claimed. */
@@ -103,11 +109,12 @@ function resolveByDefault(type: GraphQLNamedType, seen: Set<GraphQLNamedType>): 
 }
 
 /** GraphQL checks what a client sends, but never a default. */
-export function checkDefaults(schema: GraphQLSchema, { id }: Method): void {
-  const member = (schema.getType('MethodInput') as GraphQLInputObjectType).getFields()[id];
-  const options = (getNamedType(member.type) as GraphQLInputObjectType).getFields();
-  for (const { name, type, defaultValue } of Object.values(options)) {
+export function checkDefaults(schema: GraphQLSchema, { id, options }: Method): void {
+  for (const [name, { defaultValue }] of allOptions(options)) {
     if (defaultValue == null) continue;
+    let type = schema.getType('MethodInput') as GraphQLInputType;
+    for (const key of [id, ...name.split('.')])
+      type = (getNamedType(type) as GraphQLInputObjectType).getFields()[key].type;
     coerceInputValue(defaultValue, type, (_path, _value, { message }) => {
       throw new Error(`the default of its option ${name} is wrong. ${message}`);
     });
@@ -158,8 +165,12 @@ export function addMethods(builder: Builder, enums: Enums, declarers: readonly D
         type: [MethodChoice],
         description: 'Its values, if it is a choice among a few. Otherwise empty.',
         cost: { items: 2 },
-        resolve: ({ type, labels }) =>
-          typeof type === 'string' ? [] : type.map((value) => ({ value, label: asText(labels?.[value] ?? value) })),
+        resolve: (option) =>
+          choicesOf(option).map((value) => ({ value, label: asText(option.labels?.[value] ?? value) })),
+      }),
+      isAsAt: t.boolean({
+        description: 'Whether it is the duration of the valuation, which a portfolio sets for each policy.',
+        resolve: ({ isAsAt }) => isAsAt === true,
       }),
     }),
   });
@@ -174,8 +185,14 @@ export function addMethods(builder: Builder, enums: Enums, declarers: readonly D
       options: t.field({
         type: [MethodOption],
         description: 'Its options, in words.',
-        cost: { items: Math.max(...methods.map((method) => optionsOf(method).length)) },
-        resolve: optionsOf,
+        args: {
+          nested: t.arg.boolean({
+            defaultValue: false,
+            description: 'Also lists the options within options, with names such as expenses.initial.',
+          }),
+        },
+        cost: ({ args }) => ({ items: Math.max(...methods.map((method) => optionsOf(method, args.nested).length)) }),
+        resolve: (method, { nested }) => optionsOf(method, nested),
       }),
     }),
   });

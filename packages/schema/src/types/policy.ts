@@ -1,21 +1,40 @@
 import { type Path, type Policy, policyWorkings, valuePolicy, within } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import type { Tables } from '../context/tables.ts';
 import { eachOnItsOwn } from '../errors.ts';
-import { resolvePolicy, tableIdsOf } from '../inputs.ts';
+import { basisResolver, resolvePolicy, tableIdsOf } from '../inputs.ts';
 import type { MethodSchedule } from '../plugin/method.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
+import type { ResolveBasis } from '../plugin/option-values.ts';
 import { type Cost, GIVES_INPUT_BACK, NOTES, WORKINGS } from '../size/cost.ts';
-import { costOfPolicies } from '../size/policies.ts';
+import { calculationsOfModels, costOfPolicies } from '../size/policies.ts';
 import type { Enums } from './enums.ts';
 
-function costOfSchedules(methods: readonly unknown[]): Cost {
-  const count = methods.length;
-  return { calculations: count, items: count, scale: { inputBytes: JSON.stringify(methods).length / count } };
-}
+type Asked = MethodInput | null | undefined;
 
 export function addPolicy(builder: Builder, enums: Enums, methods: Methods): void {
-  function scheduleUnder(input: MethodInput | null | undefined, policy: Policy, path: Path): MethodSchedule {
-    const { method, apply } = methods.choose(input, path);
+  function costOfSchedules(inputs: readonly Asked[]): Cost {
+    const count = inputs.length;
+    const ofModels = calculationsOfModels(methods.basesIn(inputs).map((basis) => ({ lives: [], basis })));
+    return {
+      calculations: count + ofModels,
+      items: count,
+      scale: { inputBytes: JSON.stringify(inputs).length / count },
+    };
+  }
+
+  /** Waits only if an option holds a basis. */
+  function withBases<Result>(
+    inputs: readonly Asked[],
+    tables: Tables,
+    work: (resolve?: ResolveBasis) => Result,
+  ): Result | Promise<Result> {
+    const bases = methods.basesIn(inputs);
+    return bases.length === 0 ? work() : basisResolver(bases, tables).then(work);
+  }
+
+  function scheduleUnder(input: Asked, policy: Policy, path: Path, resolve?: ResolveBasis): MethodSchedule {
+    const { method, apply } = methods.choose(input, path, resolve);
     return { method, schedule: apply(policy) };
   }
 
@@ -54,7 +73,8 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
           method: t.arg({ type: 'MethodInput', description: 'The method and its options. Left out, it is net level.' }),
         },
         cost: ({ args }) => costOfSchedules([args.method]),
-        resolve: (policy, { method }) => scheduleUnder(method, policy, ['method']),
+        resolve: (policy, { method }, { tables }) =>
+          withBases([method], tables, (resolve) => scheduleUnder(method, policy, ['method'], resolve)),
       }),
       schedules: t.field({
         type: ['Schedule'],
@@ -63,8 +83,10 @@ export function addPolicy(builder: Builder, enums: Enums, methods: Methods): voi
           'The reserves under several methods, in the order given. One that fails is null, with an error; the others stand.',
         args: { methods: t.arg({ type: ['MethodInput'], required: true, description: 'The methods to compare.' }) },
         cost: ({ args }) => costOfSchedules(args.methods),
-        resolve: (policy, args) =>
-          eachOnItsOwn(args.methods, (method, index) => scheduleUnder(method, policy, ['methods', index])),
+        resolve: (policy, args, { tables }) =>
+          withBases(args.methods, tables, (resolve) =>
+            eachOnItsOwn(args.methods, (method, index) => scheduleUnder(method, policy, ['methods', index], resolve)),
+          ),
       }),
       workings: t.field({
         type: ['Working'],

@@ -1,6 +1,8 @@
 import { type InputSearch, type ReconciliationRow, ROWS_A_YEAR, reconcile, schedulesSearched } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
+import { basisResolver } from '../inputs.ts';
 import type { MethodInput, Methods } from '../plugin/methods.ts';
+import type { ResolveBasis } from '../plugin/option-values.ts';
 import { LONGEST_TERM, NOTES, rowsOf } from '../size/cost.ts';
 import type { Enums } from './enums.ts';
 
@@ -9,12 +11,13 @@ function otherMethods(
   methods: Methods,
   given: readonly MethodInput[],
   floorAtZero: boolean,
+  resolve: ResolveBasis,
 ): InputSearch['otherMethods'] {
   const plain = methods.all
     .filter(({ options }) => Object.values(options).every((one) => !one.required || one.defaultValue !== undefined))
     .map(({ id }) => ({ [id]: { floorAtZero } }));
   return [...given, ...plain].map((input, index) => {
-    const { method, apply } = methods.choose(input, ['otherMethods', index]);
+    const { method, apply } = methods.choose(input, ['otherMethods', index], resolve);
     return { name: method.definition.name, apply };
   });
 }
@@ -62,12 +65,12 @@ function addReconcileField(builder: Builder, enums: Enums, methods: Methods): vo
       },
       resolve: ({ schedule, method }, args, context) => {
         if (!args.searchInputs) return reconcile(schedule, args);
-        const others = otherMethods(methods, args.otherMethods ?? [], schedule.floorAtZero);
-        return context.tables
-          .list()
-          .then((tables) =>
-            reconcile(schedule, args, { method: (policy) => method.apply(policy), otherMethods: others, tables }),
-          );
+        const given = args.otherMethods ?? [];
+        const loaded = Promise.all([context.tables.list(), basisResolver(methods.basesIn(given), context.tables)]);
+        return loaded.then(([tables, resolve]) => {
+          const others = otherMethods(methods, given, schedule.floorAtZero, resolve);
+          return reconcile(schedule, args, { method: (policy) => method.apply(policy), otherMethods: others, tables });
+        });
       },
     }),
   );
@@ -86,7 +89,7 @@ export function addReconciliation(builder: Builder, enums: Enums, methods: Metho
       impliedPremium: t.exposeFloat('impliedPremium', {
         nullable: true,
         description:
-          'The yearly premium that would take your reserve of a year earlier (0 at issue) to this one. Null if there is no such reserve, between anniversaries, or under `extrapolate`.',
+          'The yearly premium that would take your reserve of a year earlier (0 at issue) to this one. Null if there is no such reserve, between anniversaries, under `extrapolate`, or where the reserve does not follow from valuation premiums alone.',
       }),
     }),
   });
