@@ -3,9 +3,9 @@ import { basename } from 'node:path';
 import { defineConfig } from 'tsdown';
 
 /** What is published, and what worker threads start from. */
-const ENTRIES = ['packages/cadangan/src', 'packages/server/src/threads/entries']
-  .flatMap((folder) => readdirSync(folder).map((file) => `${folder}/${file}`))
-  .concat('packages/cli/src/value-thread.ts');
+const ENTRIES = ['packages/cadangan/src', 'packages/server/src/threads/entries'].flatMap((folder) =>
+  readdirSync(folder).map((file) => `${folder}/${file}`),
+);
 
 export default defineConfig({
   entry: Object.fromEntries(ENTRIES.map((file) => [basename(file, '.ts'), file])),

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { InputError } from '@cadangan/core';
 import { PluginError } from '@cadangan/schema';
 import { StartupError } from '@cadangan/server/startup-error';
+import { version } from '@cadangan/server/version';
 import { Command } from 'commander';
 import { fitInterestCommand } from './commands/fit-interest.ts';
 import { reserveCommand } from './commands/reserve.ts';
@@ -23,8 +23,7 @@ const COMMANDS = [
   schemaCommand,
 ];
 
-const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
-const program = new Command('cadangan').description('Life-insurance premiums and reserves.').version(version);
+const program = new Command('cadangan').description('Life-insurance premiums and reserves.').version(version());
 for (const command of COMMANDS) program.addCommand(addCommonFlags(command));
 
 let running: Command = program;

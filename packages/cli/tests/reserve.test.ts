@@ -26,7 +26,7 @@ test('SULT, endowment 40:20, as JSON', () => {
 test('methods stand side by side, a plugin’s among them', () => {
   const { status, stdout } = reserve('--plugin ./examples/ohio');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Net level +Fackler +New Jersey .* Ohio/);
+  expect(stdout).toMatch(/Net level +Fackler +Retrospective +New Jersey .* Ohio/);
   expect(stdout).toMatch(/^Reserve at 20( +100,000\.00){8}$/m);
 });
 

@@ -1,16 +1,12 @@
 import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { ExactSum, tmi2019, valueAtDate } from '@cadangan/core';
-import { readPortfolio } from '@cadangan/files';
-import { Piscina } from 'piscina';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ExactSum } from '@cadangan/core';
+import { describe, expect, test, vi } from 'vitest';
 import { needs, SIGNALS } from '../../../tests/needs.ts';
 import { workbook } from '../../files/tests/made-up-files.ts';
-import { loadApi } from '../../server/src/plugins.ts';
-import { valuationRuleOf } from '../../server/src/valuation-rule.ts';
 import { ROOT } from '../../server/tests/processes.ts';
-import { packPolicies, unpackPolicy, unpackResults } from '../src/commands/packed-batch.ts';
 import { cadangan, folderWith, start } from './command-line.ts';
 
 const CLEAN = 'examples/files/portfolio-clean.csv';
@@ -128,25 +124,14 @@ describe('a file large enough for a second thread', () => {
     expect(lines.find((line, at) => line !== `${at}-${small[at % small.length]}`)).toBeUndefined();
   });
 
-  test('loses nothing of a policy or a result on the way there and back', async () => {
-    const text = `${textOf(CLEAN).replace('\n', ',status\n')}X,term,0.5,2020-01-01,0,,30,,10,,,last survivor`;
-    const policies = [];
-    for await (const rows of (await readPortfolio({ text })).batches) policies.push(...rows.map((row) => row.policy));
-    const packed = packPolicies(policies);
-    expect(policies.map((_, index) => unpackPolicy(packed, index))).toEqual(
-      policies.map((policy) => ({ ...policy, policyId: '', product: undefined })),
-    );
-
-    const basis = { mortality: tmi2019, interest: 0.05 };
-    const settings = { date: DATE, basis, method: { netLevel: {} }, interim: 'EXACT' };
-    const rule = valuationRuleOf(await loadApi([]), settings);
-    const results = policies.map((policy) => valueAtDate(policy, rule));
-    expect(new Set(results.map(({ state }) => state)).size).toBe(4);
-    const filename = join(ROOT, 'dist/value-thread.js');
-    const thread = new Piscina({ filename, maxThreads: 1, minThreads: 1, workerData: { plugins: [], settings } });
-    onTestFinished(() => thread.destroy());
-    const policyIds = policies.map(({ policyId }) => policyId);
-    expect(unpackResults(await thread.run(packed), policyIds)).toEqual(results);
+  test.skipIf(availableParallelism() < 2)('is really shared with it', async () => {
+    const plugin = `import { threadId } from 'node:worker_threads';
+      export default { id: 'thread', name: 'Thread', description: { en: 'x', id: 'x' },
+        apply: (policy) => ({ premium: () => 0, reserves: Array(policy.term + 1).fill(threadId > 0 ? 7 : 5) }) };`;
+    const flags = ['--plugin', join(folderWith({ 'thread.mjs': plugin }), 'thread.mjs'), '--method', 'thread'];
+    const rows = Array.from({ length: 500_000 }, (_, at) => `${at},term,1000,2020-12-31,30,M,10\n`);
+    const { stdout } = await cadangan(value('-', ...flags), HEADER + rows.join(''));
+    expect(new Set(rowsOf(stdout).map((row) => row[3]))).toEqual(new Set(['5', '7']));
   });
 });
 
@@ -193,4 +178,57 @@ test('a reader that leaves early, as head does, gets no error and no claim of su
   await once(child.stdout, 'data');
   child.stdout.destroy();
   expect(await ended).toMatchObject({ code: 141, stderr: '' });
+});
+
+describe('--settings', () => {
+  const FOLDER = 'examples/files/month-end';
+  const monthEnd = (...flags) =>
+    cadangan([
+      'value',
+      `${FOLDER}/polis-november.csv`,
+      '--date',
+      '2025-11-30',
+      '--settings',
+      `${FOLDER}/asumsi.yaml`,
+      ...flags,
+    ]);
+  const reserves = ({ stderr }) => stderr.match(/^Reserve of .*/gm);
+
+  test('is overridden by flags, except where a product has its own', async () => {
+    const [plain, heavier, lapsing] = [
+      await monthEnd(),
+      await monthEnd('--mortality-factor', '1.2'),
+      await monthEnd('--option', 'lapses=0.3'),
+    ];
+    const changed = (other) => reserves(other).map((line, at) => line !== reserves(plain)[at]);
+    expect(changed(heavier)).toEqual([true, true, true, true, false]);
+    expect(changed(lapsing)).toEqual([true, false, false, false, false]);
+  });
+
+  test.each([
+    ['interest: 0.05', /There is no setting "interest"/],
+    ['products: [{ name: X, deathBenefit: [1] }]', /products\.0.*deathBenefit/],
+    ['products: [{ name: X }]', /Product "X": No policy has this product/],
+    ['basis: [', /neither JSON nor YAML/],
+  ])('refuses %s before any result', async (text, message) => {
+    const file = join(folderWith({ 'settings.yaml': text }), 'settings.yaml');
+    expect(await cadangan(value(CLEAN, '--settings', file))).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+test('--extrapolate without BALDUCCI, or two currencies without rates, is refused in place of a wrong total', async () => {
+  expect(await cadangan(value(CLEAN, '--extrapolate'))).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('BALDUCCI'),
+  });
+  const file = `${HEADER.trim()},currency\nA,term,1000,2020-01-01,30,M,10,IDR\nB,term,1000,2020-01-01,30,M,10,USD`;
+  expect(await cadangan(value('-'), file)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^error: .*IDR, USD.*\n$/),
+  });
 });

@@ -14,8 +14,8 @@ import katex from 'katex';
 import { cashFlowReserve } from './cash-flow-sum.ts';
 import { directSum } from './direct-sum.ts';
 
-/** The share of the sum insured to which every amount is right. */
-const ACCURACY = 1e-8;
+/** Every amount is right to this: a share of the sum insured, or of the benefits' value where that is more. */
+const accuracyOf = ({ policy }: Schedule): number => 1e-8 * Math.max(policy.sumInsured, policy.netSinglePremium);
 
 function requireClose(law: string, actual: number, expected: number, tolerance: number): void {
   if (!(Math.abs(actual - expected) <= tolerance)) throw new Error(`${law}: found ${actual}, expected ${expected}.`);
@@ -23,12 +23,7 @@ function requireClose(law: string, actual: number, expected: number, tolerance: 
 
 export function premiumsAreWorthTheBenefits(schedule: Schedule): void {
   const { pvPremiums, pvBenefits } = schedule.at(0);
-  requireClose(
-    'Valuation premiums are worth the benefits',
-    pvPremiums,
-    pvBenefits,
-    ACCURACY * schedule.policy.sumInsured,
-  );
+  requireClose('Valuation premiums are worth the benefits', pvPremiums, pvBenefits, accuracyOf(schedule));
 }
 
 /** Against a sum over each payment, which takes nothing from the schedule but its valuation premiums. */
@@ -41,7 +36,7 @@ export function reservesAreProspective(schedule: Schedule): void {
       `The reserve at ${t} equals the prospective one (give any other with withReserves)`,
       reserve,
       schedule.floorAtZero ? Math.max(0, prospective) : prospective,
-      ACCURACY * schedule.policy.sumInsured,
+      accuracyOf(schedule),
     );
   }
 }
@@ -53,7 +48,7 @@ export function reserveIsItsCashFlows(schedule: Schedule, flows: CashFlows, mont
     `The reserve after ${months} months is the value of the cash flows`,
     schedule.at(months / 12).reserve,
     schedule.floorAtZero ? Math.max(0, sum) : sum,
-    ACCURACY * Math.max(schedule.policy.sumInsured, schedule.at(0).pvBenefits),
+    accuracyOf(schedule),
   );
 }
 
@@ -76,7 +71,7 @@ export function reservesScaleWithTheSum(schedule: Schedule, larger: Schedule): v
       `The reserve at ${t} scales with the sum insured`,
       larger.reserves[t],
       reserve * factor,
-      ACCURACY * larger.policy.sumInsured,
+      accuracyOf(larger),
     );
   }
 }

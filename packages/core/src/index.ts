@@ -4,7 +4,6 @@ export {
   aboveFault,
   amountFault,
   choiceFault,
-  rangeFault,
   refuseFault,
   shareFault,
   wholeNumberFault,
@@ -97,15 +96,6 @@ export {
   spreadGivenAllowance,
   withNotes,
 } from './schedule/allowance.ts';
-export {
-  type IssuedPolicy,
-  noteOfRefusal,
-  POLICY_STATES,
-  type PolicyResult,
-  type PolicyState,
-  type ValuationRule,
-  valueAtDate,
-} from './schedule/at-date.ts';
 export { type ProjectedPremiums, withCashFlows, withReserves } from './schedule/kinds.ts';
 export {
   allowanceForRelief,
@@ -125,6 +115,23 @@ export { policyWorkings, reserveFormulas, scheduleWorkings } from './schedule/sh
 export type { StateReserve } from './schedule/states.ts';
 export { ROWS_A_YEAR, STEPS, type Step } from './schedule/step.ts';
 export { figure, type Note, type Text } from './text.ts';
+export {
+  contractOf,
+  type IssuedPolicy,
+  noteOfRefusal,
+  POLICY_STATES,
+  type PolicyResult,
+  type PolicyState,
+  type PolicyStatus,
+  type ValuationRule,
+  type Valued,
+  valueAtDate,
+} from './valuation/at-date.ts';
+export { checkExchangeRates, checkProducts, ofProduct, quotedName } from './valuation/check.ts';
+export { productKey, productOf } from './valuation/products.ts';
+export * from './valuation/settings.ts';
+export type * from './valuation/stored.ts';
+export { keptBases, type Valuer, valuerOf } from './valuation/valuer.ts';
 export { evaluate, type Formula, isOperation, leavesOf, spreadsheetFormula } from './workings/formula.ts';
 export { annuityLetter, columnsOf, insuranceLetter } from './workings/notation.ts';
 export { evaluateLatex, parseLatex } from './workings/parse.ts';

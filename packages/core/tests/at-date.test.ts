@@ -30,6 +30,8 @@ test.each([
   ['2030-01-01', {}, 'IN_FORCE', 1000],
   ['2030-01-02', {}, 'EXPIRED', null],
   ['2027-01-01', { lives: [{ age: 105, sex: 'MALE' }] }, 'FAILED', null],
+  ['2030-01-01', { count: 2.5 }, 'IN_FORCE', 2500],
+  ['2019-12-31', { policyStatus: 'TERMINATED' }, 'TERMINATED', null],
   ['2025-01-01', { lives: [{ age: 40 }] }, 'FAILED', null],
 ])('On %s a ten-year endowment from 2020 with %j is %s', (date, changes, state, reserve) => {
   const policy = {
@@ -44,7 +46,7 @@ test.each([
   const result = valueAtDate(policy, {
     date,
     basis: { mortality: tmi2019, interest: 0.05 },
-    method: scheduleOf,
+    method: (valued) => scheduleOf(valued),
     interim: 'EXACT',
   });
   expect(result).toMatchObject({ policyId: '007', state, reserve });

@@ -10,11 +10,19 @@ export type {
   RowChoice,
 } from './content.ts';
 export { type PortfolioReader, previewPortfolio, readPortfolio } from './portfolio/read-portfolio.ts';
-export { locatedError, type RejectedRow } from './portfolio/rejected.ts';
+export { locatedError } from './portfolio/rejected.ts';
 export type { PortfolioRow } from './portfolio/row.ts';
 export type { Preview, PreviewColumn } from './preview.ts';
-export { rejectedAsCsv, resultsAsCsv } from './results/csv.ts';
-export { rejectedAsXlsx, resultsAsXlsx } from './results/xlsx.ts';
+export {
+  detailAsCsv,
+  detailAsXlsx,
+  rejectedAsCsv,
+  rejectedAsXlsx,
+  resultsAsCsv,
+  resultsAsXlsx,
+} from './results/exports.ts';
+export type { DetailedResult } from './results/listings.ts';
+export type { MethodWords, Report } from './results/summary.ts';
 export type { Spelling } from './spelling.ts';
 export { tableAsCsv } from './table/csv.ts';
 export { pairTables } from './table/pair.ts';

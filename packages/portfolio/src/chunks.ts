@@ -1,12 +1,12 @@
 // Policies, rejected rows and results are stored some thousands to a database row. A million policies are then a few
 // hundred short writes, and a chunk passes between the database and a thread as one string.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { refuse } from '@cadangan/core';
+import { type Page, type PageRequest, refuse } from '@cadangan/core';
 import type { Database, Sql } from './database/database.ts';
 import { write } from './database/migrations.ts';
-import type { Page, PageRequest } from './page.ts';
+import { decodeRecords, itemsOf, type RecordList } from './valuing/columns.ts';
 
-export type ChunkTable = 'policy_chunk' | 'rejected_chunk' | 'result_chunk';
+export type ChunkTable = 'policy_chunk' | 'id_chunk' | 'rejected_chunk' | 'result_chunk';
 
 /** The chunks of one portfolio or valuation. */
 export interface Chunks {
@@ -15,27 +15,7 @@ export interface Chunks {
 }
 
 const DELETED_AT_A_TIME = 20;
-
-/** JSON with one list for each field: `{"policyId": ["1", "2"], "plan": ["TERM", "TERM"]}`. What is absent is null. */
-export function encodeRecords(records: readonly object[]): string {
-  const columns: Record<string, unknown[]> = {};
-  for (const [index, record] of (records as readonly Record<string, unknown>[]).entries()) {
-    for (const field in record) {
-      columns[field] ??= new Array(records.length).fill(null);
-      columns[field][index] = record[field];
-    }
-  }
-  return JSON.stringify(columns);
-}
-
-export function decodeRecords<Item>(text: string): Item[] {
-  const columns = Object.entries<unknown[]>(JSON.parse(text));
-  return (columns[0]?.[1] ?? []).map((_, index) => {
-    const record: Record<string, unknown> = {};
-    for (const [field, values] of columns) record[field] = values[index];
-    return record as Item;
-  });
-}
+const STREAMED_AT_A_TIME = 500;
 
 /** A page of records in their file's order. A record's key is its position. */
 export async function pageOfRecords<Item>(
@@ -56,7 +36,7 @@ export async function pageOfRecords<Item>(
     .orderBy('start')
     .execute();
   const items = chunks.flatMap(({ start, records }) =>
-    decodeRecords<Item>(records)
+    itemsOf(decodeRecords<Item>(records))
       .map((node, index) => ({ key: start + index, node }))
       .slice(Math.max(0, from - start), to - start),
   );
@@ -64,17 +44,37 @@ export async function pageOfRecords<Item>(
   return { items, hasNextPage: to < total };
 }
 
-export function refuseDeleted(): never {
+function refuseDeleted(): never {
   return refuse([], {
-    en: 'The portfolio was deleted while it was being read.',
-    id: 'Portofolio ini dihapus ketika sedang dibaca.',
+    en: 'The portfolio or valuation was deleted while it was being read.',
+    id: 'Portofolio atau valuasi ini dihapus ketika sedang dibaca.',
   });
 }
 
 /** Undefined once the chunk has been deleted. */
-export async function readChunk(sql: Sql, { table, owner }: Chunks, start: number): Promise<string | undefined> {
+async function readChunk(sql: Sql, { table, owner }: Chunks, start: number): Promise<string | undefined> {
   const chunk = sql.selectFrom(table).select('records').where('owner', '=', owner).where('start', '=', start);
   return (await chunk.executeTakeFirst())?.records;
+}
+
+/** Refuses if the chunk has been deleted. */
+export async function recordsAt<Item>(sql: Sql, chunks: Chunks, start: number): Promise<RecordList<Item>> {
+  return decodeRecords((await readChunk(sql, chunks, start)) ?? refuseDeleted());
+}
+
+/** All `total` records, a few at a time, with a pause for other requests after each batch. */
+export async function* streamRecords<Item>(
+  total: number,
+  chunkAt: (start: number) => Promise<RecordList<Item>>,
+): AsyncGenerator<Item[]> {
+  for (let start = 0; start < total; ) {
+    const records = itemsOf(await chunkAt(start));
+    start += records.length;
+    for (let from = 0; from < records.length; from += STREAMED_AT_A_TIME) {
+      yield records.slice(from, from + STREAMED_AT_A_TIME);
+      await nextTurn();
+    }
+  }
 }
 
 /** Deletes in short transactions, between which other writers have their turn. */

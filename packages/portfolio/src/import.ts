@@ -2,32 +2,33 @@
 // the portfolio is unseen until one last update makes it READY.
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Note } from '@cadangan/core';
+import type { Portfolio } from '@cadangan/core';
 import type { UpdateObject } from 'kysely';
 import { type Database, type Sql, StorageError } from './database/database.ts';
 import { write } from './database/migrations.ts';
 import type { Rows } from './database/rows.ts';
 import type { ImportPart } from './import-parts.ts';
 import { checkName } from './names.ts';
-import { type Portfolio, portfolioOf, purgePortfolio } from './portfolios.ts';
+import { portfolioOf, purgePortfolio, purgeValuation } from './portfolios.ts';
 
 const HEARTBEAT_MS = 5000;
 /** An import that has been silent for this long has lost its process. */
 const ABANDONED_AFTER_MS = 60_000;
 
-/** Stores a portfolio whole, or if `parts` throws not at all. */
+/** Stores a portfolio whole, or if `parts` throws not at all. `source` is the options with which it is read. */
 export async function importPortfolio(
   database: Database,
   name: string,
   parts: AsyncIterable<ImportPart>,
+  source: object = {},
 ): Promise<Portfolio> {
   checkName(['name'], name);
   const { now } = database;
-  const empty = { policy_count: 0, rejected_count: 0, notes: '[]', created_at: now, attended_at: now };
+  const empty = { policy_count: 0, rejected_count: 0, notes: '[]', contents: '{}', created_at: now, attended_at: now };
   const { serial } = await write(database, (sql) =>
     sql
       .insertInto('portfolio')
-      .values({ id: randomUUID(), name, state: 'IMPORTING', ...empty })
+      .values({ id: randomUUID(), name, state: 'IMPORTING', source: JSON.stringify(source), ...empty })
       .returning('serial')
       .executeTakeFirstOrThrow(),
   );
@@ -46,11 +47,11 @@ export async function importPortfolio(
   // A missed beat needs no answer: if its cause lasts, the next chunk meets it too.
   const heartbeat = setInterval(() => write(database, update).catch(() => {}), HEARTBEAT_MS);
   try {
-    const counts = { policy_chunk: 0, rejected_chunk: 0 };
-    let notes: readonly Note[] | undefined;
+    const counts = { policy_chunk: 0, id_chunk: 0, rejected_chunk: 0 };
+    let end: Extract<ImportPart, { notes: unknown }> | undefined;
     for await (const part of parts) {
       if ('notes' in part) {
-        notes = part.notes;
+        end = part;
         continue;
       }
       const { table, count, records } = part;
@@ -61,11 +62,12 @@ export async function importPortfolio(
       counts[table] += count;
       await nextTurn();
     }
-    if (!notes) throw new Error('The parts of an import ended before the end of its file.');
+    if (!end) throw new Error('The parts of an import ended before the end of its file.');
     const whole = {
       policy_count: counts.policy_chunk,
       rejected_count: counts.rejected_chunk,
-      notes: JSON.stringify(notes),
+      notes: JSON.stringify(end.notes),
+      contents: JSON.stringify(end.contents),
     };
     return await write(database, (sql) => update(sql, { ...whole, state: 'READY' }));
   } catch (error) {
@@ -94,4 +96,6 @@ export async function sweepLeftovers(database: Database): Promise<void> {
     );
     if (numUpdatedRows > 0n) await purgePortfolio(database, serial);
   }
+  const deleted = await database.sql.selectFrom('valuation').select('serial').where('state', '=', 'DELETED').execute();
+  for (const { serial } of deleted) await purgeValuation(database, serial);
 }

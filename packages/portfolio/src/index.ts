@@ -11,18 +11,15 @@ export {
   listPolicies,
   listPortfolios,
   listRejected,
-  type Portfolio,
+  streamRejected,
 } from './portfolios.ts';
+export { listResults, streamResults, streamResultsWithPolicies } from './results.ts';
 export { deleteTable, findTables, importTable, listTables } from './tables.ts';
 export {
   createValuation,
+  deleteValuation,
   endValuation,
   findValuation,
-  listResults,
   listValuations,
-  streamResults,
-  type Valuation,
-  type ValuationSettings,
   watchValuation,
 } from './valuations.ts';
-export { type ValuedChunk, valueChunk } from './value-chunk.ts';

@@ -1,13 +1,4 @@
-export interface PageRequest {
-  readonly first: number;
-  /** The key of the item that the page follows. */
-  readonly after: number | null;
-}
-
-export interface Page<Item> {
-  readonly items: readonly { readonly key: number; readonly node: Item }[];
-  readonly hasNextPage: boolean;
-}
+import type { Page } from '@cadangan/core';
 
 /** A page from rows that were fetched with a limit of one more than `first`. An item's key is its serial. */
 export function pageOfRows<Row extends { serial: number }, Item>(

@@ -1,22 +1,11 @@
-import type { IssuedPolicy, Note } from '@cadangan/core';
-import type { RejectedRow } from '@cadangan/files';
+import type { IssuedPolicy, Page, PageRequest, Portfolio, RejectedRow } from '@cadangan/core';
 import type { Selectable } from 'kysely';
-import { deleteChunks, pageOfRecords } from './chunks.ts';
+import { deleteChunks, pageOfRecords, recordsAt, streamRecords } from './chunks.ts';
 import type { Database, Sql } from './database/database.ts';
 import { write } from './database/migrations.ts';
 import type { Rows } from './database/rows.ts';
 import { isStorable } from './names.ts';
-import { type Page, type PageRequest, pageOfRows } from './page.ts';
-
-export interface Portfolio {
-  readonly serial: number;
-  readonly id: string;
-  readonly name: string;
-  readonly policyCount: number;
-  readonly rejectedCount: number;
-  readonly notes: readonly Note[];
-  readonly createdAt: Date;
-}
+import { pageOfRows } from './page.ts';
 
 export function portfolioOf(row: Selectable<Rows['portfolio']>): Portfolio {
   return {
@@ -25,6 +14,8 @@ export function portfolioOf(row: Selectable<Rows['portfolio']>): Portfolio {
     name: row.name,
     policyCount: row.policy_count,
     rejectedCount: row.rejected_count,
+    contents: JSON.parse(row.contents),
+    source: JSON.parse(row.source),
     notes: JSON.parse(row.notes),
     createdAt: new Date(row.created_at),
   };
@@ -63,6 +54,12 @@ export function listRejected({ sql }: Database, portfolio: Portfolio, page: Page
   return pageOfRecords(sql, { table: 'rejected_chunk', owner: portfolio.serial }, portfolio.rejectedCount, page);
 }
 
+export const streamRejected = (
+  { sql }: Database,
+  { serial, rejectedCount }: Portfolio,
+): AsyncGenerator<RejectedRow[]> =>
+  streamRecords(rejectedCount, (start) => recordsAt(sql, { table: 'rejected_chunk', owner: serial }, start));
+
 /** Moves a READY portfolio to `state`, and holds its row until the transaction ends. */
 export async function lockPortfolio(sql: Sql, id: string, state: 'READY' | 'DELETED'): Promise<Portfolio | null> {
   if (!isStorable(id)) return null;
@@ -81,8 +78,9 @@ export async function deletePortfolio(database: Database, id: string): Promise<b
   const deleted = await write(database, async (sql) => {
     const portfolio = await lockPortfolio(sql, id, 'DELETED');
     if (!portfolio) return null;
-    const released = { state: 'CANCELED', mortality_table: null } as const;
-    await sql.updateTable('valuation').set(released).where('portfolio', '=', portfolio.serial).execute();
+    await sql.updateTable('valuation').set({ state: 'DELETED' }).where('portfolio', '=', portfolio.serial).execute();
+    const valuations = sql.selectFrom('valuation').select('serial').where('portfolio', '=', portfolio.serial);
+    await sql.deleteFrom('table_use').where('valuation', 'in', valuations).execute();
     return portfolio;
   });
   // It is gone for every reader by now. Rows that cannot be removed at once are left to sweepLeftovers.
@@ -90,18 +88,21 @@ export async function deletePortfolio(database: Database, id: string): Promise<b
   return deleted !== null;
 }
 
-/** Removes the rows of a DELETED portfolio. It may be cut short and run again, or run by two processes at once. */
+/** Removes the rows of a DELETED valuation. It may be cut short and run again, or run by two processes at once. */
+export async function purgeValuation(database: Database, serial: number): Promise<void> {
+  await deleteChunks(database, { table: 'result_chunk', owner: serial });
+  await write(database, (sql) => sql.deleteFrom('valuation').where('serial', '=', serial).execute());
+}
+
+/** The same for a portfolio. */
 export async function purgePortfolio(database: Database, serial: number): Promise<void> {
   const valuations = await database.sql
     .selectFrom('valuation')
     .select('serial')
     .where('portfolio', '=', serial)
     .execute();
-  for (const valuation of valuations) {
-    await deleteChunks(database, { table: 'result_chunk', owner: valuation.serial });
-    await write(database, (sql) => sql.deleteFrom('valuation').where('serial', '=', valuation.serial).execute());
-  }
-  await deleteChunks(database, { table: 'policy_chunk', owner: serial });
-  await deleteChunks(database, { table: 'rejected_chunk', owner: serial });
+  for (const valuation of valuations) await purgeValuation(database, valuation.serial);
+  for (const table of ['policy_chunk', 'id_chunk', 'rejected_chunk'] as const)
+    await deleteChunks(database, { table, owner: serial });
   await write(database, (sql) => sql.deleteFrom('portfolio').where('serial', '=', serial).execute());
 }

@@ -1,24 +1,15 @@
 // Imported mortality tables. Nothing is cached: another process may delete an id and import other rates under it.
 import { isDeepStrictEqual } from 'node:util';
-import { type Mortality, type MortalityTable, type Note, refuse } from '@cadangan/core';
+import { type ImportedTable, type Mortality, refuse } from '@cadangan/core';
 import type { Database, Sql } from './database/database.ts';
 import { write } from './database/migrations.ts';
 import { checkName, isStorable } from './names.ts';
-
-interface TableDescription {
-  readonly name: string;
-  readonly source?: string;
-  /** How its file was read. */
-  readonly notes: readonly Note[];
-}
-
-export type ImportedTable = MortalityTable & TableDescription;
 
 /** Well within the parameters that either database allows a statement. */
 const IDS_A_QUERY = 20_000;
 
 /** The rates alone, of something that may be a whole table. */
-export function ratesOnly({ unisex, MALE, FEMALE }: Mortality): Mortality {
+function ratesOnly({ unisex, MALE, FEMALE }: Mortality): Mortality {
   return { unisex, MALE, FEMALE };
 }
 
@@ -56,7 +47,7 @@ export async function importTable(database: Database, table: ImportedTable): Pro
   checkName(['id'], id);
   const row = {
     id,
-    description: JSON.stringify({ name, source, notes } satisfies TableDescription),
+    description: JSON.stringify({ name, source, notes }),
     mortality: JSON.stringify(ratesOnly(table)),
     created_at: database.now,
   };
@@ -94,7 +85,8 @@ export async function deleteTable(database: Database, id: string): Promise<boole
   return write(database, async (sql) => {
     if ((await lockTable(sql, id)) === undefined) return false;
     const user = await sql
-      .selectFrom('valuation')
+      .selectFrom('table_use')
+      .innerJoin('valuation', 'valuation.serial', 'table_use.valuation')
       .innerJoin('portfolio', 'portfolio.serial', 'valuation.portfolio')
       .select('portfolio.name')
       .where('mortality_table', '=', id)
@@ -102,8 +94,8 @@ export async function deleteTable(database: Database, id: string): Promise<boole
       .executeTakeFirst();
     if (user) {
       refuse(['id'], {
-        en: `The table "${id}" cannot be deleted: a valuation of the portfolio "${user.name}" used it. Delete that portfolio first.`,
-        id: `Tabel "${id}" tidak dapat dihapus karena dipakai oleh valuasi portofolio "${user.name}". Hapus dahulu portofolio itu.`,
+        en: `The table "${id}" cannot be deleted: a valuation of the portfolio "${user.name}" used it. Delete that valuation first.`,
+        id: `Tabel "${id}" tidak dapat dihapus karena dipakai oleh valuasi portofolio "${user.name}". Hapus dahulu valuasi itu.`,
       });
     }
     await sql.deleteFrom('mortality_table').where('id', '=', id).execute();

@@ -1,81 +1,56 @@
 import { randomUUID } from 'node:crypto';
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  type Basis,
-  type Interim,
-  type IsoDate,
+  mortalityKey,
   type Note,
-  POLICY_STATES,
-  type PolicyResult,
-  type PolicyState,
+  type Page,
+  type PageRequest,
+  type Portfolio,
   refuse,
+  type Valuation,
+  type ValuationSettings,
+  type ValuationState,
+  withDefaults,
 } from '@cadangan/core';
 import type { Selectable } from 'kysely';
-import { decodeRecords, pageOfRecords, readChunk, refuseDeleted } from './chunks.ts';
 import type { Database } from './database/database.ts';
 import { write } from './database/migrations.ts';
-import type { Rows, ValuationState } from './database/rows.ts';
+import { NEEDS_PARTED_BY, type Rows } from './database/rows.ts';
 import { isStorable } from './names.ts';
-import { type Page, type PageRequest, pageOfRows } from './page.ts';
-import { lockPortfolio, type Portfolio, portfolioOf } from './portfolios.ts';
-import { keepTable, ratesOnly } from './tables.ts';
-import { countOf, EMPTY_TALLY, type PlanTotal, planTotalsOf, type Tally, totalReserveOf } from './tally.ts';
-
-/** All that a valuation needs besides its policies and the code of its method, as plain JSON. */
-export interface ValuationSettings {
-  readonly date: IsoDate;
-  /** With its defaults filled in and the rates themselves, so that no process needs the table. */
-  readonly basis: Basis;
-  /** How those rates were asked for, as in `{ table: 'sult' }` or `{ gompertz: { b, c } }`. */
-  readonly mortalitySource: Readonly<Record<string, unknown>>;
-  readonly method: { readonly id: string; readonly options: Readonly<Record<string, unknown>> };
-  readonly interim: Interim;
-}
+import { pageOfRows } from './page.ts';
+import { lockPortfolio, portfolioOf, purgeValuation } from './portfolios.ts';
+import { keepTable } from './tables.ts';
+import { settingsFor } from './valuing/contents.ts';
+import { Tally, type TallyRecord } from './valuing/tally.ts';
+import { NO_TOTALS, rowCountOf, stateCountsOf, totalsOf } from './valuing/totals.ts';
 
 export interface ValuationRequest {
   readonly portfolio: string;
   readonly settings: ValuationSettings;
-  /** The id of the imported table that the rates came from, which then cannot be deleted. */
-  readonly importedTable: string | null;
-}
-
-export interface Valuation {
-  readonly serial: number;
-  readonly id: string;
-  readonly portfolio: Portfolio;
-  readonly settings: ValuationSettings;
-  readonly state: ValuationState;
-  readonly progress: number;
-  /** Null, as `byPlan` is empty, until DONE. */
-  readonly totalReserve: number | null;
-  readonly byPlan: readonly PlanTotal[];
-  /** Of the policies valued so far. */
-  readonly byState: readonly { readonly state: PolicyState; readonly policyCount: number }[];
-  readonly failedCount: number;
-  readonly error: Note | null;
-  readonly createdAt: Date;
-  readonly finishedAt: Date | null;
+  /** The ids of the imported tables that rates came from, which then cannot be deleted. */
+  readonly importedTables: readonly string[];
+  /** Of this release. */
+  readonly version: string;
 }
 
 export const UNFINISHED: readonly ValuationState[] = ['QUEUED', 'RUNNING'];
 const WATCH_EVERY_MS = 150;
-const STREAMED_AT_A_TIME = 500;
 
 function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio, stall?: Note): Valuation {
-  const tally: Tally = JSON.parse(row.tally);
-  const isDone = row.state === 'DONE';
+  const tally: TallyRecord = JSON.parse(row.tally);
+  const state = row.state === 'DELETED' ? 'CANCELED' : row.state;
   return {
     serial: row.serial,
     id: row.id,
     portfolio,
-    settings: JSON.parse(row.settings),
-    state: row.state,
-    progress: isDone ? 1 : countOf(tally) / portfolio.policyCount,
-    totalReserve: isDone ? totalReserveOf(tally) : null,
-    byPlan: isDone ? planTotalsOf(tally) : [],
-    byState: POLICY_STATES.map((state) => ({ state, policyCount: tally.states[state] ?? 0 })),
-    failedCount: tally.states.FAILED ?? 0,
-    error: row.error === null ? (UNFINISHED.includes(row.state) && stall) || null : JSON.parse(row.error),
+    settings: withDefaults(JSON.parse(row.settings)),
+    version: row.version,
+    state,
+    progress: state === 'DONE' ? 1 : rowCountOf(tally) / portfolio.policyCount,
+    ...(state === 'DONE' ? totalsOf(tally, portfolio.contents, portfolio.rejectedCount) : NO_TOTALS),
+    byState: stateCountsOf(tally),
+    failedCount: tally.counts.FAILED ?? 0,
+    error: row.error === null ? (UNFINISHED.includes(state) && stall) || null : JSON.parse(row.error),
     createdAt: new Date(row.created_at),
     finishedAt: row.finished_at === null ? null : new Date(row.finished_at),
   };
@@ -83,8 +58,6 @@ function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio, s
 
 /** Records a valuation as QUEUED. That row is all it takes: the processes that run jobs look for such rows. */
 export function createValuation(database: Database, request: ValuationRequest): Promise<Valuation> {
-  const { settings, importedTable } = request;
-  const mortality = ratesOnly(settings.basis.mortality ?? {});
   return write(database, async (sql) => {
     const portfolio =
       (await lockPortfolio(sql, request.portfolio, 'READY')) ??
@@ -92,10 +65,14 @@ export function createValuation(database: Database, request: ValuationRequest): 
         en: `There is no portfolio ${JSON.stringify(request.portfolio.slice(0, 60))}. Give the id, not the name; the query portfolios lists both.`,
         id: `Tidak ada portofolio ${JSON.stringify(request.portfolio.slice(0, 60))}. Isi id-nya, bukan namanya; kueri portfolios menampilkan keduanya.`,
       });
-    if (importedTable !== null && !(await keepTable(sql, importedTable, mortality))) {
+    const settings = settingsFor(portfolio.contents, request.settings);
+    // In one order, so that two requests cannot each wait for a table that the other holds.
+    const tables = request.importedTables.toSorted();
+    for (const table of tables) {
+      if (await keepTable(sql, table, settings.rates[mortalityKey({ table })])) continue;
       refuse(['basis', 'mortality', 'table'], {
-        en: `The table "${importedTable}" was deleted just now.`,
-        id: `Tabel "${importedTable}" baru saja dihapus.`,
+        en: `The table "${table}" was deleted just now.`,
+        id: `Tabel "${table}" baru saja dihapus.`,
       });
     }
     const isEmpty = portfolio.policyCount === 0;
@@ -104,17 +81,19 @@ export function createValuation(database: Database, request: ValuationRequest): 
       .values({
         id: randomUUID(),
         portfolio: portfolio.serial,
-        method: settings.method.id,
-        mortality_table: importedTable,
-        settings: JSON.stringify({ ...settings, basis: { ...settings.basis, mortality } }),
+        method: settings.needs.join(NEEDS_PARTED_BY),
+        settings: JSON.stringify(settings),
+        version: request.version,
         state: isEmpty ? 'DONE' : 'QUEUED',
-        tally: JSON.stringify(EMPTY_TALLY),
+        tally: JSON.stringify(new Tally()),
         created_at: database.now,
         attended_at: database.now,
         finished_at: isEmpty ? database.now : null,
       })
       .returningAll()
       .executeTakeFirstOrThrow();
+    for (const table of tables)
+      await sql.insertInto('table_use').values({ valuation: row.serial, mortality_table: table }).execute();
     return valuationOf(row, portfolio);
   });
 }
@@ -122,24 +101,52 @@ export function createValuation(database: Database, request: ValuationRequest): 
 export async function findValuation({ sql, stall }: Database, id: string): Promise<Valuation | null> {
   if (!isStorable(id)) return null;
   const row = await sql.selectFrom('valuation').selectAll().where('id', '=', id).executeTakeFirst();
-  if (!row) return null;
+  if (!row || row.state === 'DELETED') return null;
   const owner = await sql.selectFrom('portfolio').selectAll().where('serial', '=', row.portfolio).executeTakeFirst();
   return owner?.state === 'READY' ? valuationOf(row, portfolioOf(owner), stall) : null;
 }
 
-/** Newest first. */
+/** Newest first: those of one portfolio, or of all. */
 export async function listValuations(
   { sql, stall }: Database,
-  portfolio: Portfolio,
+  portfolio: Portfolio | null,
   { first, after }: PageRequest,
 ): Promise<Page<Valuation>> {
-  const all = sql.selectFrom('valuation').selectAll().where('portfolio', '=', portfolio.serial);
+  const ready = sql.selectFrom('portfolio').where('state', '=', 'READY');
+  const owners = portfolio ? ready.where('serial', '=', portfolio.serial) : ready;
+  const all = sql
+    .selectFrom('valuation')
+    .selectAll()
+    .where('state', '!=', 'DELETED')
+    .where('portfolio', 'in', owners.select('serial'));
   const rest = after === null ? all : all.where('serial', '<', after);
   const rows = await rest
     .orderBy('serial', 'desc')
     .limit(first + 1)
     .execute();
-  return pageOfRows(rows, first, (row) => valuationOf(row, portfolio, stall));
+  const serials = [...new Set(rows.map((row) => row.portfolio))];
+  const found = serials.length === 0 ? [] : await ready.selectAll().where('serial', 'in', serials).execute();
+  const portfolios = new Map(found.map((row) => [row.serial, portfolioOf(row)]));
+  const kept = rows.filter((row) => portfolios.has(row.portfolio));
+  return pageOfRows(kept, first, (row) => valuationOf(row, portfolios.get(row.portfolio) as Portfolio, stall));
+}
+
+/** Deletes a valuation with its results, stopping it if it runs. False if there is none. */
+export async function deleteValuation(database: Database, id: string): Promise<boolean> {
+  if (!isStorable(id)) return false;
+  const deleted = await write(database, async (sql) => {
+    const marked = sql
+      .updateTable('valuation')
+      .set({ state: 'DELETED' })
+      .where('id', '=', id)
+      .where('state', '!=', 'DELETED');
+    const row = await marked.returning('serial').executeTakeFirst();
+    if (row) await sql.deleteFrom('table_use').where('valuation', '=', row.serial).execute();
+    return row;
+  });
+  // It is gone for every reader by now. Rows that cannot be removed at once are left to sweepLeftovers.
+  if (deleted) await purgeValuation(database, deleted.serial).catch(() => {});
+  return deleted !== undefined;
 }
 
 /** Ends a valuation short of DONE. One that has ended already is left as it is, and the answer is false. */
@@ -173,31 +180,12 @@ export async function* watchValuation(
   while (UNFINISHED.includes(seen.state)) {
     await sleep(WATCH_EVERY_MS);
     if (signal.aborted) return;
-    // While the database is away, nothing has changed. Deleting a portfolio cancels its valuations.
+    // While the database is away, nothing has changed. One that has been deleted was canceled.
     const found = await findValuation(database, seen.id).catch(() => seen);
     const latest: Valuation = found ?? { ...seen, state: 'CANCELED' };
     if (latest.state === seen.state && latest.progress === seen.progress && latest.error?.code === seen.error?.code)
       continue;
     seen = latest;
     yield seen;
-  }
-}
-
-/** Empty until DONE: before that, the results have gaps. */
-export function listResults({ sql }: Database, valuation: Valuation, page: PageRequest): Promise<Page<PolicyResult>> {
-  const total = valuation.state === 'DONE' ? valuation.portfolio.policyCount : 0;
-  return pageOfRecords(sql, { table: 'result_chunk', owner: valuation.serial }, total, page);
-}
-
-/** All results of a DONE valuation, a few at a time, with a pause for other requests after each batch. */
-export async function* streamResults({ sql }: Database, valuation: Valuation): AsyncGenerator<PolicyResult[]> {
-  for (let start = 0; start < valuation.portfolio.policyCount; ) {
-    const records = await readChunk(sql, { table: 'result_chunk', owner: valuation.serial }, start);
-    const results = decodeRecords<PolicyResult>(records ?? refuseDeleted());
-    start += results.length;
-    for (let from = 0; from < results.length; from += STREAMED_AT_A_TIME) {
-      yield results.slice(from, from + STREAMED_AT_A_TIME);
-      await nextTurn();
-    }
   }
 }

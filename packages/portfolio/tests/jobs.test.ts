@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ExactSum, valueAtDate } from '@cadangan/core';
+import { ExactSum } from '@cadangan/core';
 import { expect, it } from 'vitest';
 import {
   deletePortfolio,
@@ -9,14 +9,17 @@ import {
   listResults,
   listValuations,
   streamResults,
-  valueChunk,
   watchValuation,
 } from '../src/index.ts';
 import { jobsLeft, listUnfinished, readJob, storeResults } from '../src/jobs/progress.ts';
+import { valueChunk } from '../src/valuing/index.ts';
 import { onBothDatabases, onPostgres } from './databases.ts';
 import { ALL, eventually, open, policies, reached, rowCount, ruleOf, SETTINGS, store, value, work } from './samples.ts';
 
-const direct = (count: number) => policies(count).map((policy) => valueAtDate(policy, ruleOf(SETTINGS)));
+const direct = (count: number) =>
+  policies(count)
+    .map(ruleOf(SETTINGS))
+    .map(({ schedule, ...result }) => result);
 
 function totalOf(amounts: (number | null)[]) {
   const sum = new ExactSum();
@@ -44,10 +47,10 @@ onBothDatabases((newLocation) => {
     const done = await reached(database, queued, 'DONE');
 
     const results = direct(95);
-    expect((await listResults(database, done, ALL)).items.map(({ node }) => node)).toEqual(results);
+    expect((await listResults(database, done, ALL)).items.map(({ node }) => node)).toMatchObject(results);
     const streamed = [];
     for await (const chunk of streamResults(database, done)) streamed.push(...chunk);
-    expect(streamed).toEqual(results);
+    expect(streamed).toMatchObject(results);
     expect(done.totalReserve).toBe(totalOf(results.map(({ reserve }) => reserve)));
     for (const { state, policyCount } of done.byState) {
       expect(policyCount).toBeGreaterThan(0);
@@ -92,7 +95,7 @@ onBothDatabases((newLocation) => {
     const done = await reached(database, await value(database, await store(database, 700, 600)), 'DONE');
     const streamed = [];
     for await (const batch of streamResults(database, done)) streamed.push(...batch);
-    expect(streamed).toEqual(direct(700));
+    expect(streamed).toMatchObject(direct(700));
   });
 
   it('values a portfolio with no policies at once', async () => {
@@ -176,14 +179,14 @@ onBothDatabases((newLocation) => {
   it('says that no process has a method, and goes on when one starts that has it', async () => {
     const location = await newLocation();
     const database = await open(location);
-    const queued = await value(database, await store(database, 30), 'ohio');
+    const queued = await value(database, await store(database, 30), 'ohio-plugin');
     await database.sql.updateTable('valuation').set({ attended_at: 0 }).execute();
     const { lines } = await work(location);
     await eventually(async () =>
       expect((await findValuation(database, queued.id))?.error?.message.en).toMatch(/"ohio".*--plugin/),
     );
-    expect(lines).toEqual([expect.stringMatching(/"ohio", which this process lacks/)]);
-    await work(location, { methods: ['ohio'] });
+    expect(lines).toEqual([expect.stringMatching(/left to another process.*"ohio"/)]);
+    await work(location, { methods: ['ohio-plugin'] });
     expect(await reached(database, queued, 'DONE')).toMatchObject({ error: null });
   });
 });

@@ -45,7 +45,7 @@ onBothDatabases((newLocation) => {
     await expect(openAndMigrate(location)).rejects.toThrow(/format 99, which is newer.*Nothing was changed/);
     await expect(store(running, 1)).rejects.toThrow(/format 99/);
     expect(await running.sql.selectFrom('format').selectAll().execute()).toEqual([{ version: 99 }]);
-    expect(await rowCount(running)).toBe(2);
+    expect(await rowCount(running)).toBe(3);
   });
 });
 

@@ -1,4 +1,13 @@
-import { checkBasis, InputError, type IssuedPolicy, scheduleOf, sult, type ValuationRule } from '@cadangan/core';
+import {
+  InputError,
+  type IssuedPolicy,
+  mortalityKey,
+  scheduleOf,
+  sult,
+  type ValuationSettings,
+  valuerOf,
+  withDefaults,
+} from '@cadangan/core';
 import type { PortfolioRow } from '@cadangan/files';
 import { onTestFinished, vi } from 'vitest';
 import {
@@ -12,9 +21,8 @@ import {
   type Location,
   openAndMigrate,
   startJobs,
-  type ValuationSettings,
-  valueChunk,
 } from '../src/index.ts';
+import { valueChunk } from '../src/valuing/index.ts';
 
 export const ALL = { first: 10_000, after: null };
 
@@ -62,26 +70,22 @@ export function partsOf(rows: readonly PortfolioRow[], { skipInvalid = false, ch
 export const store = (database: Database, count: number, chunkSize = 10) =>
   importPortfolio(database, 'Polis', partsOf(rowsOf(policies(count)), { chunkSize }));
 
-export const SETTINGS: ValuationSettings = {
+export const SETTINGS = withDefaults({
   date: '2025-12-31',
-  basis: checkBasis({ mortality: sult, interest: 0.05 }),
-  mortalitySource: { table: 'sult' },
-  method: { id: 'netLevel', options: {} },
-  interim: 'EXACT',
-};
-
-export const ruleOf = ({ date, basis, interim }: ValuationSettings): ValuationRule => ({
-  date,
-  basis,
-  interim,
-  method: (policy) => scheduleOf(policy),
+  basis: { mortality: { table: 'sult' }, interest: 0.05 },
+  method: { netLevel: {} },
+  rates: { [mortalityKey({ table: 'sult' })]: sult },
+  needs: ['netLevel'],
 });
 
-export const value = (database: Database, portfolio: { id: string }, method = 'netLevel') =>
+export const ruleOf = (settings: ValuationSettings) => valuerOf(settings, () => (policy) => scheduleOf(policy));
+
+export const value = (database: Database, portfolio: { id: string }, key = 'netLevel') =>
   createValuation(database, {
     portfolio: portfolio.id,
-    settings: { ...SETTINGS, method: { id: method, options: {} } },
-    importedTable: null,
+    settings: { ...SETTINGS, needs: [key] },
+    importedTables: [],
+    version: '1',
   });
 
 /** Runs jobs on a connection of its own, as another process would, until the test ends. */
@@ -116,6 +120,8 @@ export async function rowCount({ sql }: Database) {
     'mortality_table',
     'portfolio',
     'policy_chunk',
+    'id_chunk',
+    'table_use',
     'rejected_chunk',
     'valuation',
     'result_chunk',

@@ -1,4 +1,4 @@
-import { givenRates } from '@cadangan/core';
+import { givenRates, mortalityKey } from '@cadangan/core';
 import { expect, it } from 'vitest';
 import { createValuation, deletePortfolio, deleteTable, findTables, importTable, listTables } from '../src/index.ts';
 import { onBothDatabases } from './databases.ts';
@@ -7,8 +7,9 @@ import { open, SETTINGS, store } from './samples.ts';
 const table = (id: string, ...qx: number[]) => ({ id, name: id, notes: [], ...givenRates({ firstAge: 30, qx }) });
 const using = (portfolio: { id: string }, mortality: ReturnType<typeof table>) => ({
   portfolio: portfolio.id,
-  settings: { ...SETTINGS, basis: { ...SETTINGS.basis, mortality } },
-  importedTable: mortality.id,
+  settings: { ...SETTINGS, rates: { [mortalityKey({ table: mortality.id })]: mortality } },
+  importedTables: [mortality.id],
+  version: '1',
 });
 
 onBothDatabases((newLocation) => {

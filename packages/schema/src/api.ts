@@ -1,5 +1,12 @@
 import { InputError, type Issue, type Path } from '@cadangan/core';
-import { assertInputType, assertValidSchema, coerceInputValue, type GraphQLSchema } from 'graphql';
+import {
+  assertInputType,
+  assertValidSchema,
+  coerceInputValue,
+  type GraphQLSchema,
+  parseType,
+  typeFromAST,
+} from 'graphql';
 import { createBuilder } from './builder.ts';
 import { addInputIssues } from './input-issues.ts';
 import { Method, type Plugin, PluginError } from './plugin/method.ts';
@@ -81,7 +88,7 @@ function buildApi(methods: Methods, offered: readonly Method[], outside: readonl
  * A plugin that is broken, or clashes with another, throws a `PluginError`.
  */
 export function createApi(builtIn: readonly Plugin[], defaultMethod: string, plugins: readonly Plugin[] = []): Api {
-  const outside = plugins.map((plugin) => new Method(plugin));
+  const outside = plugins.map((plugin) => new Method(plugin, true));
   const kept: Method[] = [];
   const replaced: string[] = [];
   for (const plugin of builtIn) {
@@ -109,7 +116,7 @@ export function createApi(builtIn: readonly Plugin[], defaultMethod: string, plu
 /** Checks JSON from outside GraphQL, such as a flag's value, as the input type `typeName`, and fills in its defaults. */
 export function coerceInput<Input>({ schema }: Api, typeName: string, value: unknown, path: Path): Input {
   const issues: Issue[] = [];
-  const type = assertInputType(schema.getType(typeName));
+  const type = assertInputType(typeFromAST(schema, parseType(typeName)));
   addInputIssues(issues, value, type, path);
   if (issues.length > 0) throw new InputError(issues);
   return coerceInputValue(value, type) as Input;

@@ -22,12 +22,14 @@ interface Types {
   Inputs: {
     AllowanceInput: core.Allowance;
     BasisInput: BasisInput;
+    ExchangeRateInput: core.ExchangeRate;
     FileSource: FileSourceInput;
     InterestModelInput: core.InterestModel;
     LifeInput: LifeInput;
     MethodInput: MethodInput;
     MortalityInput: MortalityInput;
     PolicyInput: PolicyInput;
+    ProductInput: Omit<core.ProductInput, 'basis'> & { readonly basis?: BasisInput | null };
   };
   Interfaces: { Node: { readonly id: string }; Schedule: MethodSchedule };
   Objects: {
@@ -41,6 +43,7 @@ interface Types {
     Rate: { age: number; qx: number };
     Reconciliation: core.Reconciliation;
     ScheduleRow: core.ScheduleRow;
+    StoredPolicy: core.IssuedPolicy;
     Working: core.Working;
   };
 }

@@ -1,6 +1,6 @@
 export { type Api, coerceInput, createApi } from './api.ts';
 export { type Context, createContext, type Services } from './context/context.ts';
-export { type FileSource, type Store, Upload } from './context/store.ts';
+export { type FileKind, type FileSource, type Store, Upload } from './context/store.ts';
 export { fixedTables, type ServedTable, type TableSource, Tables } from './context/tables.ts';
 export { userErrorOf } from './errors.ts';
 export { addInputIssues } from './input-issues.ts';
@@ -10,3 +10,4 @@ export type { MethodInput, Methods } from './plugin/methods.ts';
 export { declaredFields, listOwnFields, type OwnField, readOwnFields, scheduleTypeOf } from './plugin/own-fields.ts';
 export type { Size } from './size/cost.ts';
 export { measure } from './size/measure.ts';
+export { checkSettings, type SettingsInput, valuerFor } from './stored/settings.ts';

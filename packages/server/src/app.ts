@@ -58,7 +58,7 @@ export async function createApp(settings: AppSettings): Promise<App> {
   await sweepUploadFolders();
   const queryThreads = new QueryThreads({ plugins, tables, limits }, store);
   const graphql = graphqlHandler({ api, tables: fixedTables(tables), store, threads: queryThreads, limits, log });
-  const download = downloadHandler(storage.database, log);
+  const download = downloadHandler(storage.database, api.methods, log);
   const admit = siteGuard(settings);
   const grantOf = grantFor(settings);
 

@@ -50,9 +50,17 @@ function partsOf({ schema }: Api, name: 'mortality' | 'interestModel', flags: Ba
   return given && assignAll(type, given.json, given.assignments, reading);
 }
 
-export function basisInputOf(api: Api, flags: BasisFlags): BasisInput {
+/** The flags take the place of what `start` says of the same thing. A rate takes that of a model, and a model of a rate. */
+export function basisInputOf(api: Api, flags: BasisFlags, start?: object): BasisInput {
   const { table } = flags;
   const mortality = table === undefined ? partsOf(api, 'mortality', flags) : { table };
   const interestModel = partsOf(api, 'interestModel', flags);
-  return coerceInput(api, 'BasisInput', fieldValues(BASIS_FIELDS, flags, { mortality, interestModel }), ['basis']);
+  const given = Object.entries(fieldValues(BASIS_FIELDS, flags, { mortality, interestModel }) as object);
+  const basis = {
+    ...start,
+    ...(flags.interest !== undefined && { interestModel: undefined }),
+    ...(interestModel !== undefined && { interest: undefined, interestByYear: undefined }),
+    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
+  };
+  return coerceInput(api, 'BasisInput', basis, ['basis']);
 }

@@ -79,3 +79,6 @@ export function choiceFlag(flags: string, description: string, values: readonly 
 }
 
 export const interimFlag = (): Option => choiceFlag('--interim <mode>', 'reserves between anniversaries', INTERIMS);
+
+export const languageFlag = (description: string): Option =>
+  new Option('--language <language>', `the language ${description}`).choices(['en', 'id']).default('en');

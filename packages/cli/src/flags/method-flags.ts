@@ -58,9 +58,24 @@ export function methodInputsOf(api: Api, { method = [], option = [] }: MethodFla
   );
 }
 
-/** For a command that takes one method. As with any flag given twice, the last counts. */
-export function lastMethodInputOf(api: Api, { method = [], option = [] }: MethodFlags): MethodInput {
+/** `value` without what stands at `keys`. */
+function without(value: unknown, [key, ...rest]: readonly string[]): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const { [key]: inner, ...others } = value as Record<string, unknown>;
+  return rest.length === 0 || inner === undefined ? others : { ...others, [key]: without(inner, rest) };
+}
+
+/** For a command that takes one method. The last `--method` counts; with none, the options change those of `start`. */
+export function lastMethodInputOf(
+  api: Api,
+  { method = [], option = [] }: MethodFlags,
+  start?: Record<string, unknown>,
+): MethodInput {
   if (method.length > 1 && option.some(({ after }) => after < method.length - 1))
     throw new StartupError('--option: Only the last --method counts here. Give one, and its options after it.');
-  return methodInputOf(api, method[method.length - 1], option);
+  if (method.length > 0) return methodInputOf(api, method[method.length - 1], option);
+  if (!start) throw new StartupError('Give a method with --method, such as illinois, or in the file of --settings.');
+  const [id] = Object.keys(start);
+  const rest = option.reduce<unknown>((kept, { keys }) => without(kept, [id, ...keys]), start);
+  return methodInputOf(api, rest as Record<string, unknown>, option);
 }

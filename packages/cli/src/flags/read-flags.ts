@@ -79,14 +79,33 @@ const AS_FLAGS: Spelling = {
   MONTH_FIRST: 'month-first',
 };
 
-/** `spelling` is for flags that this file has under other names. */
-export function readOptionsOf(flags: ReadFlags, spelling?: Spelling): ReadOptions {
-  const { sheet, only, year, firstAge, delimiter, decimalSeparator, dateOrder, maxUnpackedBytes } = flags;
+/** `earlier`, less the answers that one of `later` gives again, and then `later`. */
+function overridden<Answer extends object>(
+  earlier: readonly Answer[] | null | undefined,
+  later: readonly Answer[] | null | undefined,
+  ...keys: (keyof Answer)[]
+): Answer[] {
+  const isSame = (one: Answer, other: Answer): boolean => keys.every((key) => one[key] === other[key]);
+  return [...(earlier ?? []).filter((one) => !later?.some((other) => isSame(one, other))), ...(later ?? [])];
+}
+
+/** `spelling` is for flags that this file has under other names. The flags override what `start` says. */
+export function readOptionsOf(flags: ReadFlags, spelling?: Spelling, start: ReadOptions = {}): ReadOptions {
+  const single = [
+    'sheet',
+    'year',
+    'firstAge',
+    'delimiter',
+    'decimalSeparator',
+    'dateOrder',
+    'maxUnpackedBytes',
+  ] as const;
   return {
-    ...{ sheet, only, year, firstAge, delimiter, decimalSeparator, dateOrder, maxUnpackedBytes },
-    columns: flags.column,
-    constants: flags.set,
-    codes: flags.code,
+    ...Object.fromEntries(single.map((name) => [name, flags[name] ?? start[name]])),
+    columns: overridden(start.columns, flags.column, 'field'),
+    constants: overridden(start.constants, flags.set, 'field'),
+    codes: overridden(start.codes, flags.code, 'field', 'code'),
+    only: overridden(start.only, flags.only, 'header'),
     spelling: { ...AS_FLAGS, ...spelling },
   };
 }

@@ -9,6 +9,10 @@ const FIELDS: Fields = POLICY_FIELDS;
 function placeOf(path: Path, command: Command): string {
   const keys = path[0] === 'basis' ? path.slice(1) : path;
   const given = command.opts();
+  // With a file of settings, a field that no flag gave is named as that file names it.
+  const isFlagged =
+    given[keys[0]] !== undefined || (keys[0] === 'mortality' && given.table) || (keys[0] === 'method' && given.option);
+  if (given.settings && !isFlagged) return path.join('.');
   if (keys[0] === 'method' && keys.length > 1 && given.option) {
     const name = keys.slice(2).map((key) => (typeof key === 'number' ? key + 1 : key));
     return `--option ${name.length > 0 ? `${name.join('.')} ` : ''}(of ${keys[1]})`;

@@ -238,3 +238,14 @@ export const POLICY_FIELDS = {
     description: 'Your own name for this policy, which `Policy` gives back. It changes nothing.',
   },
 } as const satisfies FieldsOf<PolicyInput>;
+
+/** What a file of a valuation's settings may hold, each with its GraphQL type. */
+export const SETTINGS_FILE_TYPES = {
+  source: 'FileSource',
+  basis: 'BasisInput',
+  method: 'MethodInput',
+  interim: 'Interim',
+  benefitTiming: 'BenefitTiming',
+  products: '[ProductInput!]',
+  exchangeRates: '[ExchangeRateInput!]',
+} as const;

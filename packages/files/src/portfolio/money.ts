@@ -83,11 +83,13 @@ export function moneyReader({ fields }: Layout): MoneyReader {
     },
     notes() {
       const names = listed([...currencies]);
-      const mixed = warning(
-        'MIXED_CURRENCIES',
-        `The policies are in several currencies (${names}), so their total means nothing unless they are converted.`,
-        `Polis-polis ini memakai beberapa mata uang (${names}), sehingga totalnya tidak bermakna tanpa konversi.`,
-      );
+      const mixed = {
+        code: 'MIXED_CURRENCIES',
+        message: {
+          en: `The policies are in several currencies (${names}). A valuation needs an exchange rate for each.`,
+          id: `Polis-polis ini memakai beberapa mata uang (${names}). Valuasi memerlukan kurs untuk masing-masing.`,
+        },
+      };
       return [
         ...unreadWarning('PREMIUMS_UNREAD', { en: 'premium', id: 'premi' }, unread.premium),
         ...unreadWarning('CURRENCIES_UNREAD', { en: 'currency', id: 'mata uang' }, unread.currency),

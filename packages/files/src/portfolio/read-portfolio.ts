@@ -1,3 +1,4 @@
+import type { RejectedRow } from '@cadangan/core';
 import { InputError, type Issue, type Note, refuse } from '@cadangan/core';
 import type { FileContent, ReadOptions } from '../content.ts';
 import { refuseIfAny, skippedRowsNote, warning } from '../messages.ts';
@@ -15,7 +16,7 @@ import { idRegister } from './id-register.ts';
 import { type Layout, layoutOf } from './layout.ts';
 import { layoutNotes } from './layout-notes.ts';
 import { moneyReader } from './money.ts';
-import { type RejectedRow, rowIssues } from './rejected.ts';
+import { rowIssues } from './rejected.ts';
 import { isRemark, refuseOtherHeader } from './remarks.ts';
 import { type PortfolioRow, rowOf, withoutRepeats } from './row.ts';
 import { lookoutOf, type Survey, surveyOf } from './survey.ts';

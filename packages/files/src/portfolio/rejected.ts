@@ -1,14 +1,5 @@
-import type { Issue, Note } from '@cadangan/core';
+import type { Issue, Note, RejectedRow } from '@cadangan/core';
 import { quoted } from '../messages.ts';
-
-export interface RejectedRow {
-  /** As the spreadsheet shows it. */
-  readonly row: number;
-  readonly policyId: string | null;
-  /** The header of the cell at fault. */
-  readonly column: string | null;
-  readonly error: Note;
-}
 
 /** A rejected row's error, with its row and column in front. */
 export function locatedError({ row, column, error: { code, message } }: RejectedRow): Note {

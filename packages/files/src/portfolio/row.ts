@@ -1,4 +1,5 @@
 // A row as a policy with an id of its own, or as a rejected row.
+import type { RejectedRow } from '@cadangan/core';
 import { InputError, type IssuedPolicy, refuse, type Text } from '@cadangan/core';
 import type { Cell } from '../cells/cell.ts';
 import { isRounded } from '../cells/numbers.ts';
@@ -9,7 +10,6 @@ import type { Reading } from './cell.ts';
 import type { IdRegister } from './id-register.ts';
 import type { Layout } from './layout.ts';
 import { columnAt, policyOf } from './policy.ts';
-import type { RejectedRow } from './rejected.ts';
 
 export type PortfolioRow = { readonly row: number; readonly policy: IssuedPolicy } | RejectedRow;
 

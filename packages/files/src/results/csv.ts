@@ -1,8 +1,4 @@
-import type { PolicyResult, Text } from '@cadangan/core';
-import type { RejectedRow } from '../portfolio/rejected.ts';
-
-export const RESULT_COLUMNS = ['policyId', 'state', 'duration', 'reserve', 'error'] as const;
-export const REJECTED_COLUMNS = ['row', 'policyId', 'column', 'error'] as const;
+import type { Listing } from './listings.ts';
 
 const NEEDS_CARE = /^[=+\-@\s]|[",;\t\r\n]/;
 
@@ -14,42 +10,26 @@ function textCell(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** The digits that `String` gives, in half the time: V8 would keep each of those strings in a cache. */
-const numberCell = (value: number | null): string => (value === null ? '' : JSON.stringify(value));
-
-/** The header comes with the first rows, so a source that fails at once yields nothing. */
-async function* csvOf<Item>(
-  headers: readonly string[],
+/** Numbers keep every digit. The header comes with the first rows, so a source that fails at once yields nothing. */
+export async function* csvOf<Item>(
+  { columns, cellsOf }: Listing<Item>,
   items: AsyncIterable<readonly Item[]>,
-  lineOf: (item: Item) => string,
 ): AsyncIterable<string> {
-  let text = `${headers.join(',')}\n`;
+  let text = `${columns.map(({ name }) => name).join(',')}\n`;
   for await (const batch of items) {
-    for (const item of batch) text += lineOf(item);
+    for (const item of batch) {
+      const cells = cellsOf(item);
+      let line = '';
+      for (let at = 0; at < cells.length; at++) {
+        const cell = cells[at];
+        if (at > 0) line += ',';
+        // JSON gives the digits that `String` gives, in half the time: V8 would keep each of those strings in a cache.
+        if (cell !== null) line += typeof cell === 'number' ? JSON.stringify(cell) : textCell(cell);
+      }
+      text += `${line}\n`;
+    }
     if (text !== '') yield text;
     text = '';
   }
   if (text !== '') yield text;
-}
-
-/** Numbers keep every digit. */
-export function resultsAsCsv(results: AsyncIterable<readonly PolicyResult[]>): AsyncIterable<string> {
-  return csvOf(
-    RESULT_COLUMNS,
-    results,
-    ({ policyId, state, duration, reserve, error }) =>
-      `${textCell(policyId)},${state},${numberCell(duration)},${numberCell(reserve)},${error ? textCell(error.message.en) : ''}\n`,
-  );
-}
-
-export function rejectedAsCsv(
-  rows: AsyncIterable<readonly RejectedRow[]>,
-  language: keyof Text = 'en',
-): AsyncIterable<string> {
-  return csvOf(
-    REJECTED_COLUMNS,
-    rows,
-    ({ row, policyId, column, error }) =>
-      `${row},${[policyId ?? '', column ?? '', error.message[language]].map(textCell).join(',')}\n`,
-  );
 }

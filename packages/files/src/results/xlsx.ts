@@ -1,10 +1,8 @@
 // Written here, over fflate, because write-excel-file takes all rows at once and results may number millions.
 
-import type { PolicyResult, Text } from '@cadangan/core';
 import { Zip, ZipDeflate } from 'fflate';
-import type { RejectedRow } from '../portfolio/rejected.ts';
 import { columnLetters } from '../sheets/sheet.ts';
-import { REJECTED_COLUMNS, RESULT_COLUMNS } from './csv.ts';
+import type { Column, Style, Value } from './listings.ts';
 
 /** Excel's 1,048,576 rows, less the header. */
 const ROWS_A_SHEET = 1_048_575;
@@ -15,15 +13,16 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
 /** The cell formats of `STYLES`, by position. */
-const [HEADING, TEXT, DURATION, MONEY] = [1, 2, 3, 4];
+const FORMATS: Record<Style, number> = { plain: 0, heading: 1, id: 2, duration: 3, money: 4, percent: 5, warning: 6 };
 const STYLES =
-  `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="0.0000"/></numFmts>` +
-  '<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>' +
+  `<styleSheet ${MAIN}><numFmts count="2"><numFmt numFmtId="164" formatCode="0.0000"/><numFmt numFmtId="165" formatCode="0.00##%"/></numFmts>` +
+  '<fonts count="3"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font>' +
+  '<font><b/><sz val="11"/><color rgb="FFB3261E"/><name val="Calibri"/></font></fonts>' +
   '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
   '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>' +
-  '<cellXfs count="5"><xf numFmtId="0"/><xf numFmtId="0" fontId="1" applyFont="1"/>' +
-  [49, 164, 4].map((format) => `<xf numFmtId="${format}" applyNumberFormat="1"/>`).join('') +
-  '</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+  '<cellXfs count="7"><xf numFmtId="0"/><xf numFmtId="0" fontId="1" applyFont="1"/>' +
+  [49, 164, 4, 165].map((format) => `<xf numFmtId="${format}" applyNumberFormat="1"/>`).join('') +
+  '<xf numFmtId="0" fontId="2" applyFont="1"/></cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** What XML cannot hold is written `_x0001_`, so an underscore that would read as such a code is too. */
@@ -38,54 +37,66 @@ function textCell(place: string, text: string, style: number): string {
   return `<c r="${place}" s="${style}" t="inlineStr"><is><t${space}>${safe}</t></is></c>`;
 }
 
-const numberCell = (place: string, value: number | null, style: number): string =>
-  value === null ? '' : `<c r="${place}" s="${style}"><v>${value}</v></c>`;
+/** A value in its column's style, or in its own. */
+export type Cell = Value | { readonly value: Value; readonly style: Style };
 
-/** How a list of items is laid out. */
-interface Listing<Item> {
-  readonly sheetName: string;
-  readonly headers: readonly string[];
-  readonly widths: readonly number[];
-  cellsOf(item: Item, row: number): string;
+export interface Sheet {
+  readonly name: string;
+  readonly columns: readonly Pick<Column, 'width' | 'style'>[];
+  /** They stay in view. A sheet that has them goes on in another when it is full. */
+  readonly headers?: readonly string[];
+  readonly rows: AsyncIterable<readonly (readonly Cell[])[]> | Iterable<readonly (readonly Cell[])[]>;
+  /** The workbook opens on it, though it is written late. */
+  readonly isFirst?: boolean;
 }
 
-const RESULTS: Listing<PolicyResult> = {
-  sheetName: 'Reserves',
-  headers: RESULT_COLUMNS,
-  widths: [20, 14, 10, 22, 80],
-  cellsOf: ({ policyId, state, duration, reserve, error }, row) =>
-    `${textCell(`A${row}`, policyId, TEXT)}${textCell(`B${row}`, state, 0)}` +
-    `${numberCell(`C${row}`, duration, DURATION)}${numberCell(`D${row}`, reserve, MONEY)}` +
-    `${error ? textCell(`E${row}`, error.message.en, 0) : ''}`,
-};
+function rowXml({ columns }: Sheet, cells: readonly Cell[], row: number): string {
+  let xml = `<row r="${row}">`;
+  for (const [at, cell] of cells.entries()) {
+    const { value, style } =
+      typeof cell === 'object' && cell ? cell : { value: cell, style: columns[at]?.style ?? 'plain' };
+    const place = `${columnLetters(at)}${row}`;
+    if (typeof value === 'string') xml += textCell(place, value, FORMATS[style]);
+    else if (value !== null) xml += `<c r="${place}" s="${FORMATS[style]}"><v>${value}</v></c>`;
+  }
+  return `${xml}</row>`;
+}
 
-const rejectedIn = (language: keyof Text): Listing<RejectedRow> => ({
-  sheetName: 'Rejected',
-  headers: REJECTED_COLUMNS,
-  widths: [10, 20, 24, 100],
-  cellsOf: ({ row: number, policyId, column, error }, row) =>
-    `${numberCell(`A${row}`, number, 0)}${textCell(`B${row}`, policyId ?? '', TEXT)}` +
-    `${textCell(`C${row}`, column ?? '', TEXT)}${textCell(`D${row}`, error.message[language], 0)}`,
-});
+const FROZEN = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
 
-const sheetStart = ({ headers, widths }: Omit<Listing<never>, 'cellsOf'>): string =>
-  `${DECLARATION}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">` +
-  '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews><cols>' +
-  widths.map((width, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`).join('') +
-  `</cols><sheetData><row r="1">${headers.map((name, at) => textCell(`${columnLetters(at)}1`, name, HEADING)).join('')}</row>`;
+const sheetStart = (sheet: Sheet): string =>
+  `${DECLARATION}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${sheet.headers ? FROZEN : ''}</sheetView></sheetViews><cols>` +
+  sheet.columns
+    .map(({ width }, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
+    .join('') +
+  `</cols><sheetData>${
+    sheet.headers
+      ? rowXml(
+          sheet,
+          sheet.headers.map((value) => ({ value, style: 'heading' })),
+          1,
+        )
+      : ''
+  }`;
 const SHEET_END = '</sheetData></worksheet>';
 
+interface Tab {
+  readonly name: string;
+  /** The number of its part in the archive. */
+  readonly part: number;
+}
+
 /** The parts that list the sheets. They come last, when the number of sheets is known. */
-function indexParts(sheetName: string, sheetCount: number): Record<string, string> {
-  const each = (write: (sheet: number) => string): string =>
-    Array.from({ length: sheetCount }, (_, at) => write(at + 1)).join('');
+function indexParts(tabs: readonly Tab[]): Record<string, string> {
+  const each = (write: (part: number, name: string) => string): string =>
+    tabs.map(({ part, name }) => write(part, name)).join('');
   const links = (inner: string): string =>
     `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${inner}</Relationships>`;
   const link = (id: string, type: string, target: string): string =>
     `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`;
   const typed = (part: string, type: string): string =>
     `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
-  const sheets = each((n) => `<sheet name="${sheetName}${n > 1 ? ` ${n}` : ''}" sheetId="${n}" r:id="rId${n}"/>`);
+  const sheets = each((n, name) => `<sheet name="${name}" sheetId="${n}" r:id="rId${n}"/>`);
   return {
     'xl/styles.xml': STYLES,
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONSHIPS}"><sheets>${sheets}</sheets></workbook>`,
@@ -101,11 +112,10 @@ function indexParts(sheetName: string, sheetCount: number): Record<string, strin
   };
 }
 
-/** Streams a workbook, with a further sheet whenever one is full. Text is never a formula or a number. */
-async function* workbookOf<Item>(
-  listing: Listing<Item>,
-  items: AsyncIterable<readonly Item[]>,
-  rowsASheet: number,
+/** Streams a workbook. Each sheet is asked for when the one before is written. Text is never a formula or a number. */
+export async function* workbookOf(
+  sheets: Iterable<Sheet>,
+  rowsASheet: number = ROWS_A_SHEET,
 ): AsyncIterable<Uint8Array> {
   const packed: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
@@ -118,39 +128,33 @@ async function* workbookOf<Item>(
     return part;
   }
 
-  let [sheetCount, filled, xml] = [1, 0, sheetStart(listing)];
-  let sheet = addPart('xl/worksheets/sheet1.xml');
-  for await (const batch of items) {
-    for (const item of batch) {
-      if (filled === rowsASheet) {
-        sheet.push(Buffer.from(xml + SHEET_END), true);
-        sheet = addPart(`xl/worksheets/sheet${++sheetCount}.xml`);
-        [filled, xml] = [0, sheetStart(listing)];
-      }
-      const row = ++filled + 1;
-      xml += `<row r="${row}">${listing.cellsOf(item, row)}</row>`;
-    }
-    sheet.push(Buffer.from(xml));
-    xml = '';
-    if (packed.length > 0) yield Buffer.concat(packed.splice(0));
+  const tabs: Tab[] = [];
+  function addTab({ name, isFirst }: Sheet, copy: number): ZipDeflate {
+    const part = tabs.length + 1;
+    tabs[isFirst ? 'unshift' : 'push']({ name: copy > 1 ? `${name} ${copy}` : name, part });
+    return addPart(`xl/worksheets/sheet${part}.xml`);
   }
-  sheet.push(Buffer.from(xml + SHEET_END), true);
-  for (const [name, content] of Object.entries(indexParts(listing.sheetName, sheetCount)))
+
+  for (const sheet of sheets) {
+    let [copies, filled, xml] = [1, 0, sheetStart(sheet)];
+    let part = addTab(sheet, copies);
+    for await (const batch of sheet.rows) {
+      for (const cells of batch) {
+        if (filled === rowsASheet) {
+          part.push(Buffer.from(xml + SHEET_END), true);
+          part = addTab(sheet, ++copies);
+          [filled, xml] = [0, sheetStart(sheet)];
+        }
+        xml += rowXml(sheet, cells, ++filled + (sheet.headers ? 1 : 0));
+      }
+      part.push(Buffer.from(xml));
+      xml = '';
+      if (packed.length > 0) yield Buffer.concat(packed.splice(0));
+    }
+    part.push(Buffer.from(xml + SHEET_END), true);
+  }
+  for (const [name, content] of Object.entries(indexParts(tabs)))
     addPart(name).push(Buffer.from(DECLARATION + content), true);
   zip.end();
   yield Buffer.concat(packed);
-}
-
-export function resultsAsXlsx(
-  results: AsyncIterable<readonly PolicyResult[]>,
-  resultsASheet: number = ROWS_A_SHEET,
-): AsyncIterable<Uint8Array> {
-  return workbookOf(RESULTS, results, resultsASheet);
-}
-
-export function rejectedAsXlsx(
-  rows: AsyncIterable<readonly RejectedRow[]>,
-  language: keyof Text = 'en',
-): AsyncIterable<Uint8Array> {
-  return workbookOf(rejectedIn(language), rows, ROWS_A_SHEET);
 }

@@ -1,4 +1,5 @@
 // The stored format as it is today. migrations.ts says how it came to be.
+import type { ValuationState } from '@cadangan/core';
 import type { Generated } from 'kysely';
 
 /** Milliseconds since 1970, by the database's clock. */
@@ -6,11 +7,12 @@ type Instant = number;
 /** JSON in a text column, which holds any string and any double exactly, on both databases. */
 type Json = string;
 
-export type ValuationState = 'QUEUED' | 'RUNNING' | 'DONE' | 'FAILED' | 'CANCELED';
+/** Between the keys in a valuation's `method`. No key holds it. */
+export const NEEDS_PARTED_BY = '_';
 
 interface MortalityTableRow {
   id: string;
-  /** A `TableDescription`. */
+  /** Its `name`, `source` and `notes`. */
   description: Json;
   /** A `Mortality`. */
   mortality: Json;
@@ -27,6 +29,10 @@ interface PortfolioRow {
   policy_count: number;
   rejected_count: number;
   notes: Json;
+  /** A `Contents`. */
+  contents: Json;
+  /** The options with which its file was read. */
+  source: Json;
   created_at: Instant;
   /** When its import last showed a sign of life. */
   attended_at: Instant;
@@ -36,14 +42,15 @@ interface ValuationRow {
   serial: Generated<number>;
   id: string;
   portfolio: number;
-  /** The id of its method, which decides the processes that can work on it. */
+  /** The `needs` of its settings, which decide the processes that can work on it. */
   method: string;
-  /** Null unless its rates are an imported table's. */
-  mortality_table: string | null;
   /** A `ValuationSettings`. */
   settings: Json;
-  state: ValuationState;
-  /** The `Tally` of the chunks stored so far. */
+  /** Of the release that accepted it. */
+  version: string;
+  /** A DELETED one is never seen. */
+  state: ValuationState | 'DELETED';
+  /** The `TallyRecord` of the chunks stored so far. */
   tally: Json;
   /** A `Note`. */
   error: Json | null;
@@ -68,7 +75,12 @@ export interface Rows {
   mortality_table: MortalityTableRow;
   portfolio: PortfolioRow;
   policy_chunk: ChunkRow;
+  /** Each chunk of policies again, as a list of ids alone, which is quick to search. */
+  id_chunk: ChunkRow;
   rejected_chunk: ChunkRow;
   valuation: ValuationRow;
-  result_chunk: ChunkRow;
+  /** The imported tables that each valuation used. */
+  table_use: { valuation: number; mortality_table: string };
+  /** `states` names those that its results have. */
+  result_chunk: ChunkRow & { states: string };
 }

@@ -1,16 +1,18 @@
 // What a job reads and writes. The valuation's row and its result chunks are the truth; a queue only shares out work.
-import type { Note } from '@cadangan/core';
+import { type Note, type ValuationSettings, withDefaults } from '@cadangan/core';
 import type { Database } from '../database/database.ts';
 import { write } from '../database/migrations.ts';
-import { countOf, mergeTallies } from '../tally.ts';
-import { UNFINISHED, type ValuationSettings } from '../valuations.ts';
-import type { ValuedChunk } from '../value-chunk.ts';
+import { UNFINISHED } from '../valuations.ts';
+import type { ValuedChunk } from '../valuing/batch.ts';
+import { Tally } from '../valuing/tally.ts';
+import { rowCountOf, stateCountsOf } from '../valuing/totals.ts';
 import type { Job } from './queue.ts';
 
 export interface Unfinished {
   readonly id: string;
   readonly serial: number;
   readonly portfolio: number;
+  /** The methods that it needs, as one name for their queue. */
   readonly method: string;
 }
 
@@ -55,11 +57,12 @@ export async function readJob(
     .where('policy_chunk.start', '=', job.start)
     .where('result_chunk.start', 'is', null)
     .executeTakeFirst();
-  return row && { settings: JSON.parse(row.settings), records: row.records };
+  return row && { settings: withDefaults(JSON.parse(row.settings)), records: row.records };
 }
 
 /** Stores a chunk's results and counts them in, both or neither, and only the first time. True if it was the last. */
-export function storeResults(database: Database, job: Job, { records, tally }: ValuedChunk): Promise<boolean> {
+export function storeResults(database: Database, job: Job, { results, tally }: ValuedChunk): Promise<boolean> {
+  const states = stateCountsOf(tally).flatMap(({ state, policyCount }) => (policyCount > 0 ? state : []));
   return write(database, async (sql) => {
     const valuation = sql.updateTable('valuation').where('id', '=', job.valuation);
     // This update locks the row, so chunks are counted in one after another and never after a cancellation.
@@ -71,18 +74,24 @@ export function storeResults(database: Database, job: Job, { records, tally }: V
     if (!row) return false;
     const { numInsertedOrUpdatedRows } = await sql
       .insertInto('result_chunk')
-      .values({ owner: row.serial, start: job.start, count: countOf(tally), records })
+      .values({
+        owner: row.serial,
+        start: job.start,
+        count: rowCountOf(tally),
+        records: results,
+        states: states.join(),
+      })
       .onConflict((conflict) => conflict.doNothing())
       .executeTakeFirstOrThrow();
     if (numInsertedOrUpdatedRows === 0n) return false;
 
-    const merged = mergeTallies(JSON.parse(row.tally), tally);
+    const merged = new Tally().merge(JSON.parse(row.tally)).merge(tally).toJSON();
     const portfolio = await sql
       .selectFrom('portfolio')
       .select('policy_count')
       .where('serial', '=', row.portfolio)
       .executeTakeFirstOrThrow();
-    const isLast = countOf(merged) === portfolio.policy_count;
+    const isLast = rowCountOf(merged) === portfolio.policy_count;
     const end = isLast ? ({ state: 'DONE', finished_at: database.now } as const) : {};
     await valuation.set({ tally: JSON.stringify(merged), ...end }).execute();
     return isLast;
@@ -98,12 +107,12 @@ export async function attend(database: Database, { id }: Unfinished): Promise<vo
 }
 
 /** Says why a valuation stands still, if no process attends it. It does not fail: one that can may yet start. */
-export async function reportUnattended(database: Database, { id, method }: Unfinished): Promise<void> {
+export async function reportUnattended(database: Database, { id }: Unfinished, { code, message }: Note): Promise<void> {
   const error: Note = {
-    code: 'METHOD_MISSING',
+    code,
     message: {
-      en: `No running server or worker has the method "${method}". The valuation goes on once one is started with that method's --plugin.`,
-      id: `Tidak ada server atau worker aktif yang memiliki metode "${method}". Valuasi berlanjut begitu salah satunya dijalankan dengan --plugin metode itu.`,
+      en: `No running process can go on with this valuation. ${message.en}`,
+      id: `Tidak ada proses aktif yang dapat melanjutkan valuasi ini. ${message.id}`,
     },
   };
   await write(database, (sql) =>

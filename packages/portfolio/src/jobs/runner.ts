@@ -1,11 +1,12 @@
 import { setMaxListeners } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Note } from '@cadangan/core';
+import { missingMethod, type Note, type ValuationSettings } from '@cadangan/core';
 import { causeOf, type Database, StorageError } from '../database/database.ts';
 import type { Postgres } from '../database/postgres.ts';
+import { NEEDS_PARTED_BY } from '../database/rows.ts';
 import { sweepLeftovers } from '../import.ts';
-import { endValuation, type ValuationSettings } from '../valuations.ts';
-import type { ValuedChunk } from '../value-chunk.ts';
+import { endValuation } from '../valuations.ts';
+import type { ValuedChunk } from '../valuing/batch.ts';
 import {
   attend,
   jobsLeft,
@@ -20,7 +21,7 @@ import { repeat } from './repeat.ts';
 import { type Log, watchTrouble } from './trouble.ts';
 
 export interface JobOptions {
-  /** The ids of the methods that `valueChunk` knows. */
+  /** The keys of the methods that `valueChunk` knows. */
   readonly methods: readonly string[];
   /** Should run off this thread, and give up when `signal` aborts. If its error has a `note`, clients are shown that. */
   valueChunk(settings: ValuationSettings, records: string, signal: AbortSignal): Promise<ValuedChunk>;
@@ -75,14 +76,14 @@ export async function startJobs(database: Database, options: JobOptions): Promis
   const report = (error: unknown): void => void (isStopping || trouble.report(error));
   const queue = await openQueue(database, report);
 
+  const lackOf = ({ method }: Unfinished): Note | undefined => missingMethod(method.split(NEEDS_PARTED_BY), methods);
+
   async function follow(valuation: Unfinished): Promise<Followed> {
     const { id, method } = valuation;
-    const jobs = methods.includes(method) ? await jobsLeft(database, valuation) : [];
-    if (methods.includes(method)) await queue.add(method, jobs);
-    else
-      log.warn(
-        `Valuation ${id} needs the method "${method}", which this process lacks; it is left to one started with that --plugin.`,
-      );
+    const lack = lackOf(valuation);
+    const jobs = lack ? [] : await jobsLeft(database, valuation);
+    if (lack) log.warn(`Valuation ${id} is left to another process. ${lack.message.en}`);
+    else await queue.add(method, jobs);
     const entry = { valuation, jobs, ended: new AbortController(), attendedAt: -Infinity };
     setMaxListeners(0, entry.ended.signal);
     followed.set(id, entry);
@@ -100,7 +101,8 @@ export async function startJobs(database: Database, options: JobOptions): Promis
     for (const valuation of unfinished) {
       const entry = followed.get(valuation.id) ?? (await follow(valuation));
       if (performance.now() - entry.attendedAt < ATTEND_MS) continue;
-      await (methods.includes(valuation.method) ? attend : reportUnattended)(database, valuation);
+      const lack = lackOf(valuation);
+      await (lack ? reportUnattended(database, valuation, lack) : attend(database, valuation));
       // A queue can lose jobs: pg-boss drops those that have waited 14 days.
       if (lanes.size === 0 && entry.jobs.length > 0)
         await queue.add(valuation.method, await jobsLeft(database, valuation));
@@ -132,9 +134,9 @@ export async function startJobs(database: Database, options: JobOptions): Promis
   let turn = 0;
   /** The methods take turns, so that a slow one does not hold up the others. */
   async function take(): Promise<{ method: string; job: Job } | undefined> {
-    const wanted = methods.filter((method) =>
-      [...followed.values()].some(({ valuation }) => valuation.method === method),
-    );
+    const wanted = [
+      ...new Set([...followed.values()].flatMap(({ valuation }) => (lackOf(valuation) ? [] : valuation.method))),
+    ];
     const first = turn++;
     for (let tried = 0; tried < wanted.length && !isStopping; tried++) {
       const method = wanted[(first + tried) % wanted.length];

@@ -1,14 +1,17 @@
 // What the resolvers need of storage. A server supplies it; this package knows no database and no file format.
 import type {
-  Basis,
-  Interim,
-  IsoDate,
+  ImportedTable,
+  Issue,
   IssuedPolicy,
-  MortalityTable,
-  Note,
-  Plan,
-  PolicyResult,
-  PolicyState,
+  Page,
+  PageRequest,
+  Portfolio,
+  RejectedRow,
+  ResultFilter,
+  ResultOfPolicy,
+  Text,
+  Valuation,
+  ValuationSettings,
 } from '@cadangan/core';
 
 /** A file that came with this request. No JSON can make one, so a client can never name a path of its own. */
@@ -41,65 +44,24 @@ export interface FileSource {
   readonly options: ReadOptions;
 }
 
-export interface ImportedTable extends MortalityTable {
-  readonly notes: readonly Note[];
+/** A file as its reader sees it. */
+export interface FilePreview {
+  readonly sheet: string | null;
+  readonly rows: readonly { readonly number: number; readonly cells: readonly string[] }[];
+  readonly headerRow: number | null;
+  readonly columns: readonly { readonly letter: string; readonly header: string; readonly fields: readonly string[] }[];
+  readonly fields: readonly string[];
+  readonly unknownCodes: readonly {
+    readonly field: string;
+    readonly code: string;
+    readonly column: string;
+    readonly rowCount: number;
+    readonly choices: readonly { readonly label: Text; readonly value: string }[];
+  }[];
+  readonly questions: readonly Issue[];
 }
 
-export interface Portfolio {
-  readonly serial: number;
-  readonly id: string;
-  readonly name: string;
-  readonly policyCount: number;
-  readonly rejectedCount: number;
-  readonly notes: readonly Note[];
-  readonly createdAt: Date;
-}
-
-export interface RejectedRow {
-  readonly row: number;
-  readonly policyId: string | null;
-  readonly column: string | null;
-  readonly error: Note;
-}
-
-export interface ValuationSettings {
-  readonly date: IsoDate;
-  readonly basis: Basis;
-  /** The `MortalityInput` that gave the basis its rates. */
-  readonly mortalitySource: Readonly<Record<string, unknown>>;
-  readonly method: { readonly id: string; readonly options: Readonly<Record<string, unknown>> };
-  readonly interim: Interim;
-}
-
-export type ValuationState = 'QUEUED' | 'RUNNING' | 'DONE' | 'FAILED' | 'CANCELED';
-export type ExportFormat = 'CSV' | 'XLSX';
-
-export interface Valuation {
-  readonly serial: number;
-  readonly id: string;
-  readonly portfolio: Portfolio;
-  readonly settings: ValuationSettings;
-  readonly state: ValuationState;
-  readonly progress: number;
-  readonly totalReserve: number | null;
-  readonly byPlan: readonly { plan: Plan; policyCount: number; sumInsured: number; reserve: number }[];
-  readonly byState: readonly { state: PolicyState; policyCount: number }[];
-  readonly failedCount: number;
-  readonly error: Note | null;
-  readonly createdAt: Date;
-  readonly finishedAt: Date | null;
-}
-
-export interface PageRequest {
-  readonly first: number;
-  /** The key of the item that the page follows. */
-  readonly after: number | null;
-}
-
-export interface Page<Item> {
-  readonly items: readonly { readonly key: number; readonly node: Item }[];
-  readonly hasNextPage: boolean;
-}
+export type FileKind = 'TABLE' | 'PORTFOLIO';
 
 /** A refusal's path starts at the mutation's arguments. `signal` aborts when the client has gone. */
 export interface Store {
@@ -122,15 +84,19 @@ export interface Store {
   ): Promise<Portfolio>;
   deletePortfolio(id: string): Promise<boolean>;
 
-  valuations(portfolio: Portfolio, page: PageRequest): Promise<Page<Valuation>>;
+  preview(kind: FileKind, source: FileSource, signal: AbortSignal): Promise<FilePreview>;
+
+  /** Those of every portfolio, if none is given. */
+  valuations(portfolio: Portfolio | null, page: PageRequest): Promise<Page<Valuation>>;
   valuation(id: string): Promise<Valuation | null>;
-  results(valuation: Valuation, page: PageRequest): Promise<Page<PolicyResult>>;
-  /** `importedTable` is the id of the imported table that the rates came from, if any. */
+  results(valuation: Valuation, page: PageRequest, filter: ResultFilter): Promise<Page<ResultOfPolicy>>;
+  /** `importedTables` are the ids of the imported tables that rates came from. */
   valuePortfolio(request: {
     portfolio: string;
     settings: ValuationSettings;
-    importedTable: string | null;
+    importedTables: readonly string[];
   }): Promise<Valuation>;
+  deleteValuation(id: string): Promise<boolean>;
   cancelValuation(id: string): Promise<void>;
   /** Yields `valuation`, then again at each change until it ends. */
   watch(valuation: Valuation, signal: AbortSignal): AsyncIterable<Valuation>;

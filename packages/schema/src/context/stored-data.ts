@@ -1,5 +1,6 @@
+import type { ImportedTable } from '@cadangan/core';
 import { GraphQLError } from 'graphql';
-import type { ImportedTable, Store } from './store.ts';
+import type { Store } from './store.ts';
 import type { ServedTable, TableSource } from './tables.ts';
 
 /** One request's view of the store. A thing is read once, however many fields ask for it. */

@@ -4,6 +4,7 @@ import {
   InputError,
   type InterestModel,
   markCompared,
+  methodKeyOf,
   type Policy,
   type Schedule,
   scheduleOf,
@@ -73,6 +74,8 @@ export class Method {
   readonly package: string;
   readonly definition: MethodDefinition;
   readonly options: Options;
+  /** Its id, and whether it came from outside: what a stored valuation asks of a process. */
+  readonly key: string;
   /** The stem of its GraphQL types' names. */
   readonly typeName: string;
   /** Its options as given, with their defaults. Empty until `withOptions`. */
@@ -83,10 +86,11 @@ export class Method {
   private readonly ruleValues: Values = {};
   private readonly takesModels: boolean;
 
-  constructor(plugin: Plugin) {
+  constructor(plugin: Plugin, isOutside = false) {
     const fault = shapeFault(plugin.method);
     if (fault) throw new PluginError(plugin.package, fault);
     this.id = plugin.method.id;
+    this.key = methodKeyOf(this.id, isOutside);
     this.package = plugin.package;
     this.definition = plugin.method;
     this.typeName = this.id[0].toUpperCase() + this.id.slice(1);
@@ -123,6 +127,13 @@ export class Method {
     const values = validated(this.options, input);
     const ruleValues = this.takesModels ? resolved(this.options, values, resolveBasis) : values;
     return Object.assign(Object.create(Method.prototype), this, { values, ruleValues });
+  }
+
+  /** A copy whose options say that the valuation is made at this duration. */
+  asOf(duration: number): Method {
+    const at = this.asAt === undefined ? {} : { [this.asAt]: duration };
+    const options = { values: { ...this.values, ...at }, ruleValues: { ...this.ruleValues, ...at } };
+    return Object.assign(Object.create(Method.prototype), this, options);
   }
 
   /** `duration` is that of a portfolio's policy at the valuation date. */

@@ -1,7 +1,9 @@
-import { type Path, type Policy, refuse, type Schedule, within } from '@cadangan/core';
+import { type Path, type Policy, refuse, type Schedule, type Text, within } from '@cadangan/core';
 import type { BasisInput } from '../inputs.ts';
+import { labelOf } from './labels.ts';
 import { type Method, PluginError } from './method.ts';
 import type { ResolveBasis } from './option-values.ts';
+import { allOptions } from './options.ts';
 import { tryOptions } from './trial.ts';
 
 /** A `MethodInput`: one method's id, with its options. */
@@ -32,6 +34,17 @@ export class Methods {
     }
     if (!this.byId.has(defaultId)) throw new Error(`No plugin gives the default method, ${defaultId}.`);
     this.defaultInput = { [defaultId]: {} };
+  }
+
+  /** By id: each method's name, and the labels of its options at any depth. */
+  get words(): Record<string, { name: string; labels: Record<string, Text> }> {
+    const labelsOf = ({ options }: Method): Record<string, Text> =>
+      Object.fromEntries(
+        allOptions(options).map(([name, { label }]) => [name, labelOf({ name: name.replace(/.*\./, ''), label })]),
+      );
+    return Object.fromEntries(
+      this.all.map((method) => [method.id, { name: method.definition.name, labels: labelsOf(method) }]),
+    );
   }
 
   has(id: string): boolean {

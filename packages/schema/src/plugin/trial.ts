@@ -1,12 +1,16 @@
 import { givenRates, InputError, MAX_AGE, type Plan, type Policy, type Schedule, valuePolicy } from '@cadangan/core';
 
-const basis = { mortality: givenRates({ firstAge: 0, qx: [...Array(MAX_AGE).fill(0.001), 1] }), interest: 0.05 };
+/** The life's own, so that it also suits any basis among the options. */
+const mortality = givenRates({ firstAge: 0, qx: [...Array(MAX_AGE).fill(0.001), 1] });
 
-/** As long as a policy can be, of each common plan, large and small: whatever suits some policy should suit one of these. */
+/** Long and short, large and small, of each common plan: whatever suits some policy should suit one of these. */
 function* trialPolicies(): Generator<Policy> {
-  for (const sumInsured of [1e12, 1]) {
-    for (const plan of ['ENDOWMENT', 'WHOLE_LIFE', 'TERM', 'PURE_ENDOWMENT'] satisfies Plan[]) {
-      yield valuePolicy({ plan, sumInsured, lives: [{ age: 0 }], term: plan === 'WHOLE_LIFE' ? null : MAX_AGE, basis });
+  for (const years of [MAX_AGE, 2]) {
+    for (const sumInsured of [1e12, 1]) {
+      for (const plan of ['ENDOWMENT', 'WHOLE_LIFE', 'TERM', 'PURE_ENDOWMENT'] satisfies Plan[]) {
+        const [term, lives] = [plan === 'WHOLE_LIFE' ? null : years, [{ age: 0, mortality }]];
+        yield valuePolicy({ plan, sumInsured, lives, term, grossPremium: sumInsured / 50, basis: { interest: 0.05 } });
+      }
     }
   }
 }

@@ -1,11 +1,11 @@
 // Relay connections, paged forward.
 
-import { refuse } from '@cadangan/core';
-import type { FieldRef, ObjectFieldBuilder, ObjectRef } from '@pothos/core';
+import { type Page, type PageRequest, refuse } from '@cadangan/core';
+import type { FieldRef, InputFieldMap, ObjectFieldBuilder, ObjectRef } from '@pothos/core';
 import { z } from 'zod';
 import type { Builder } from '../builder.ts';
 import type { Context } from '../context/context.ts';
-import type { Page, PageInfo, PageRequest, Store } from '../context/store.ts';
+import type { PageInfo, Store } from '../context/store.ts';
 import { type Cost, readAhead, type Size } from '../size/cost.ts';
 
 type Types = Builder['$inferSchemaTypes'];
@@ -122,17 +122,19 @@ export function connectionField<Parent, Node>(
     /** The limit against which its items count. */
     countsAs?: keyof Size;
     /** The list's length, if its items lead to no more stored data: then a page need not be read to be measured. */
-    countOf?(parent: Parent): number;
+    countOf?(parent: Parent, args: object): number;
     /** What tells this parent's list from another's. */
     keyOf(parent: Parent): readonly unknown[];
-    load(store: Store, parent: Parent, page: PageRequest): Promise<Page<Node>>;
+    /** Arguments that narrow the list. `load` is given their values. */
+    filters?: InputFieldMap;
+    load(store: Store, parent: Parent, page: PageRequest, filter: object): Promise<Page<Node>>;
   },
 ): FieldRef<Types, unknown> {
-  function read(parent: Parent, { first, after }: PageArgs, { stored }: Context): Promise<Connection<Node>> {
+  function read(parent: Parent, { first, after, ...filter }: PageArgs, { stored }: Context): Promise<Connection<Node>> {
     const data = stored();
     const page = { first: first ?? DEFAULT_PAGE, after: after == null ? null : keyOf(nodeName, after) };
-    return data.read([nodeName, ...list.keyOf(parent), page], async (store) => {
-      const { items, hasNextPage } = await list.load(store, parent, page);
+    return data.read([nodeName, ...list.keyOf(parent), page, filter], async (store) => {
+      const { items, hasNextPage } = await list.load(store, parent, page, filter);
       const edges = items.map(({ key, node }) => ({ cursor: cursorOf(nodeName, key), node }));
       const ends = { startCursor: edges[0]?.cursor ?? null, endCursor: edges.at(-1)?.cursor ?? null };
       return { edges, pageInfo: { hasNextPage, hasPreviousPage: after != null, ...ends } };
@@ -146,7 +148,7 @@ export function connectionField<Parent, Node>(
     if (!isPageSize(first)) return { items: 0 };
     // What a mutation or a subscription gives does not exist yet, so its pages count as full.
     if (!parent) return pageOf(first);
-    if (list.countOf) return pageOf(Math.min(first, list.countOf(parent)));
+    if (list.countOf) return pageOf(Math.min(first, list.countOf(parent, args)));
     const { known } = await readAhead(() => read(parent, args, context));
     return { ...pageOf(known[0]?.edges.length ?? 0), known };
   }
@@ -162,6 +164,7 @@ export function connectionField<Parent, Node>(
         validate: { schema: pageSize },
       }),
       after: t.arg.string({ description: 'The `endCursor` of the previous page. Leave it out for the first page.' }),
+      ...list.filters,
     },
     cost: ({ parent, args, context }) => costOf(parent, args, context),
     resolve: read,

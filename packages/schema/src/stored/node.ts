@@ -1,7 +1,8 @@
 // Relay's way to fetch an object again. Portfolios and valuations have UUIDs, so an id needs no type in it.
+
+import type { Portfolio, Valuation } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import type { Context } from '../context/context.ts';
-import type { Portfolio, Valuation } from '../context/store.ts';
 import { readAhead } from '../size/cost.ts';
 
 export const findPortfolio = (id: string, { stored }: Context): Promise<Portfolio | null> =>

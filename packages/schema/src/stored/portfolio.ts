@@ -1,17 +1,19 @@
+import type { Contents, Portfolio, RejectedRow, Valuation } from '@cadangan/core';
 import type { ObjectRef } from '@pothos/core';
 import type { Builder } from '../builder.ts';
-import type { Portfolio, RejectedRow, Valuation } from '../context/store.ts';
 import { NOTES, readAhead } from '../size/cost.ts';
 import type { Enums } from '../types/enums.ts';
 import { addConnection, connectionField } from './connection.ts';
+import { type addExportFormat, downloadPath } from './download.ts';
 import { sourceOf } from './file-source.ts';
 import { findPortfolio } from './node.ts';
 import { addStoredPolicy } from './stored-policy.ts';
 
-/** These two types lead to each other, so both are named before either is defined. */
+/** The first two lead to each other, so both are named before either is defined. */
 export interface StoredRefs {
   readonly Portfolio: ObjectRef<Builder['$inferSchemaTypes'], Portfolio>;
   readonly Valuation: ObjectRef<Builder['$inferSchemaTypes'], Valuation>;
+  readonly ExportFormat: ReturnType<typeof addExportFormat>;
 }
 
 const idOf = ({ id }: Portfolio): string[] => [id];
@@ -24,6 +26,13 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
       policyId: t.exposeString('policyId', { nullable: true, description: 'Its policy number, if it has one.' }),
       column: t.exposeString('column', { nullable: true, description: 'The header of the cell at fault, if one is.' }),
       error: t.expose('error', { type: 'Note', description: 'What is wrong with it.' }),
+    }),
+  });
+  const Product = builder.objectRef<Contents['products'][number]>('PortfolioProduct').implement({
+    description: 'A product that a file names.',
+    fields: (t) => ({
+      name: t.exposeString('name', { description: 'As the file first writes it, or else the plan’s name.' }),
+      plans: t.expose('plans', { type: [enums.Plan], description: 'The plans of its policies.', cost: { items: 2 } }),
     }),
   });
   const policies = addStoredPolicy(builder, enums);
@@ -45,6 +54,33 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
         countOf: ({ rejectedCount }) => rejectedCount,
         keyOf: idOf,
         load: (store, portfolio, page) => store.rejected(portfolio, page),
+      }),
+      rejectedDownload: t.string({
+        nullable: true,
+        description: 'The path on this server from which to GET all rejected rows as a file. Null if there are none.',
+        args: {
+          format: t.arg({ type: refs.ExportFormat, defaultValue: 'CSV', description: 'The type of file.' }),
+          language: t.arg({ type: enums.Language, defaultValue: 'EN', description: 'For the causes.' }),
+        },
+        resolve: ({ id, rejectedCount }, { format, language }) =>
+          rejectedCount > 0 ? downloadPath(`${id}-rejected`, format, { language }) : null,
+      }),
+      products: t.field({
+        type: [Product],
+        description: 'Its products, in the order of their first rows.',
+        cost: ({ parent }) => ({ items: parent?.contents.products.length ?? 100 }),
+        resolve: ({ contents }) => contents.products,
+      }),
+      currencies: t.stringList({
+        description: 'The currencies that its policies name.',
+        cost: ({ parent }) => ({ items: parent?.contents.currencies.length ?? 10 }),
+        resolve: ({ contents }) => contents.currencies,
+      }),
+      source: t.field({
+        type: 'JSON',
+        description: 'The `FileSource` with which it was read, without the file.',
+        cost: ({ parent }) => ({ answerBytes: JSON.stringify(parent?.source ?? {}).length }),
+        resolve: ({ source }) => source,
       }),
       policies: connectionField(t, policies, {
         description: 'Its policies, in the file’s order.',
@@ -72,6 +108,11 @@ export function addPortfolio(builder: Builder, enums: Enums, refs: StoredRefs): 
       description: 'The stored portfolios, newest first.',
       keyOf: () => [],
       load: (store, _, page) => store.portfolios(page),
+    }) as never,
+    valuations: connectionField(t as never, valuations, {
+      description: 'The valuations of every portfolio, newest first.',
+      keyOf: () => [],
+      load: (store, _, page) => store.valuations(null, page),
     }) as never,
     portfolio: t.field({
       type: refs.Portfolio,

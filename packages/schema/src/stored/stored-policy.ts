@@ -1,16 +1,23 @@
-import { type IssuedPolicy, type LifeInput, type BasisInput as ResolvedBasis, valuePolicy } from '@cadangan/core';
+import {
+  contractOf,
+  type IssuedPolicy,
+  type LifeInput,
+  type PolicyStatus,
+  type BasisInput as ResolvedBasis,
+  valuePolicy,
+} from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import type { Context } from '../context/context.ts';
 import { type BasisInput, type PolicyInput, resolveBasis, tableIdsOf } from '../inputs.ts';
 import { LONGEST_TERM } from '../size/cost.ts';
 import { costOfPolicies } from '../size/policies.ts';
-import type { Enums } from '../types/enums.ts';
+import { describedEnum, type Enums } from '../types/enums.ts';
 import { addConnection, type ConnectionType } from './connection.ts';
 
 const MOST_STORED_LIVES = 2;
 
 /** What a mutation or a subscription gives does not exist yet, so it counts as the most that it could be. */
-const LONGEST_POLICY = { policies: 1, scale: { length: LONGEST_TERM, lives: MOST_STORED_LIVES } };
+export const LONGEST_POLICY = { policies: 1, scale: { length: LONGEST_TERM, lives: MOST_STORED_LIVES } };
 
 /** Once for all the policies of a request. */
 function sharedBasis(basis: BasisInput, { stored, tables }: Context): Promise<ResolvedBasis> {
@@ -28,7 +35,18 @@ export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<
     }),
   });
 
-  const StoredPolicy = builder.objectRef<IssuedPolicy>('StoredPolicy').implement({
+  const PolicyStatus = describedEnum<PolicyStatus>(
+    builder,
+    'PolicyStatus',
+    'What the file says has become of a policy.',
+    {
+      ACTIVE: 'It runs as agreed.',
+      PAID_UP: 'It pays no more premiums, and is valued as a single-premium policy for the sum in the file.',
+      TERMINATED: 'It has lapsed, or been surrendered or claimed, and holds no reserve.',
+    },
+  );
+
+  const StoredPolicy = builder.objectType('StoredPolicy', {
     description: 'One policy of a portfolio, as its row was read.',
     fields: (t) => ({
       policyId: t.exposeString('policyId', { description: 'Its number in the file, with any leading zeros.' }),
@@ -55,6 +73,24 @@ export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<
         description: 'How often premiums are paid.',
         resolve: ({ premiumFrequency }) => premiumFrequency ?? 'ANNUAL',
       }),
+      product: t.exposeString('product', {
+        nullable: true,
+        description: 'The file’s own name for its product, if any.',
+      }),
+      count: t.float({ description: 'How many like policies the row stands for.', resolve: ({ count }) => count ?? 1 }),
+      policyStatus: t.field({
+        type: PolicyStatus,
+        description: 'ACTIVE, unless the file says otherwise.',
+        resolve: ({ policyStatus }) => policyStatus ?? 'ACTIVE',
+      }),
+      grossPremium: t.exposeFloat('grossPremium', {
+        nullable: true,
+        description: 'A year’s premiums for one policy, in its currency. Null if the file gave none.',
+      }),
+      currency: t.exposeString('currency', {
+        nullable: true,
+        description: 'Three capitals, such as IDR. Null if the file gave none.',
+      }),
       valued: t.field({
         type: 'Policy',
         nullable: true,
@@ -67,7 +103,7 @@ export function addStoredPolicy(builder: Builder, enums: Enums): ConnectionType<
           const basis = await sharedBasis(args.basis, context);
           // A heavy query has a thread of its own. A mutation or a subscription shares the one that serves everybody.
           if (operation.operation !== 'query') await context.stored().turn();
-          return context.signal.aborted ? null : valuePolicy({ ...policy, basis });
+          return context.signal.aborted ? null : valuePolicy({ ...contractOf(policy), basis });
         },
       }),
     }),

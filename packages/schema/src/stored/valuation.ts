@@ -1,118 +1,25 @@
-import { listRates, PLANS, type PolicyResult, type PolicyState } from '@cadangan/core';
-import { BASIS_FIELDS, plainFields } from '@cadangan/core/fields';
+import {
+  PLANS,
+  POLICY_STATES,
+  type PolicyState,
+  type ProductTotal,
+  type Valuation,
+  type ValuationState,
+} from '@cadangan/core';
 import type { Builder } from '../builder.ts';
-import type { ExportFormat, Valuation, ValuationSettings, ValuationState } from '../context/store.ts';
-import { EACH_AGE, LONGEST_TERM } from '../size/cost.ts';
+import type { Methods } from '../plugin/methods.ts';
+import { LONGEST_TERM } from '../size/cost.ts';
 import { describedEnum, type Enums } from '../types/enums.ts';
-import { typeOfField } from '../types/policy-input.ts';
-import { addConnection, connectionField } from './connection.ts';
+import { connectionField } from './connection.ts';
+import { downloadPath } from './download.ts';
+import { addPolicyResult } from './policy-result.ts';
 import type { StoredRefs } from './portfolio.ts';
+import { addValuationSettings } from './valuation-settings.ts';
 
-const BASIS_AS_USED: Readonly<Record<string, string>> = {
-  interest:
-    'The effective rate of the years after `interestByYear`; 0.05 is 5%. Under a model, it is the last of the model’s rates.',
-  interestByYear: 'The rates of policy years 1, 2, … Under a model, these are the rates that it gave.',
-};
+/** A subscription's valuation has no totals yet, so it counts as having this many products. */
+const MANY_PRODUCTS = 100;
 
-function addSettings(builder: Builder, enums: Enums, refs: StoredRefs): void {
-  const ValuationBasis = builder.objectRef<ValuationSettings>('ValuationBasis').implement({
-    description: 'The assumptions that a valuation was made on, with their defaults filled in.',
-    fields: (t) => ({
-      table: t.id({
-        nullable: true,
-        description: 'The id of the mortality table; null for a law or a list of rates.',
-        resolve: ({ mortalitySource: { table } }) => (typeof table === 'string' ? table : null),
-      }),
-      mortality: t.field({
-        type: 'JSON',
-        description: 'The `MortalityInput` as it was given.',
-        resolve: ({ mortalitySource }) => mortalitySource,
-      }),
-      rates: t.field({
-        type: ['Rate'],
-        nullable: { list: true, items: false },
-        description:
-          'The death rates that were used, before `mortalityFactor`. They are kept with the valuation, whatever becomes of their table.',
-        args: {
-          sex: t.arg({ type: enums.Sex, description: 'Needed if there are rates for each sex.' }),
-          issueAge: t.arg.int({ description: 'For a select table: gives the rates of a life insured at this age.' }),
-        },
-        cost: EACH_AGE,
-        resolve: ({ basis }, args) => listRates(basis.mortality ?? {}, args),
-      }),
-      interestModel: t.field({
-        type: 'JSON',
-        nullable: true,
-        description: 'The `InterestModelInput`, with its defaults filled in; null if there was none.',
-        cost: ({ parent }) => ({ items: parent?.basis.interestModel?.spotRates?.length ?? LONGEST_TERM }),
-        resolve: ({ basis }) => basis.interestModel,
-      }),
-      ...Object.fromEntries(
-        plainFields(BASIS_FIELDS).map(([name, field]) => [
-          name,
-          t.field({
-            type: typeOfField(field),
-            description: BASIS_AS_USED[name] ?? field.description,
-            cost: field.isList
-              ? ({ parent }) => ({ items: parent ? [parent.basis[name]].flat().length : LONGEST_TERM })
-              : undefined,
-            // A valuation that was stored before a field existed had its default.
-            resolve: ({ basis }) => (basis[name] ?? field.defaultValue) as never,
-          }),
-        ]),
-      ),
-    }),
-  });
-
-  const ValuationMethod = builder.objectRef<ValuationSettings['method']>('ValuationMethod').implement({
-    description: 'The reserve method that a valuation was made with. This server need not offer it any longer.',
-    fields: (t) => ({
-      id: t.exposeID('id', { description: 'Its field of `MethodInput`, such as illinois.' }),
-      options: t.field({
-        type: 'JSON',
-        description: 'Its options, with their defaults filled in.',
-        resolve: ({ options }) => options,
-      }),
-    }),
-  });
-
-  builder.objectFields(refs.Valuation, (t) => ({
-    date: t.field({
-      type: 'Date',
-      description: 'The day at which reserves are taken.',
-      resolve: ({ settings }) => settings.date,
-    }),
-    basis: t.field({
-      type: ValuationBasis,
-      description: 'Its mortality and interest.',
-      cost: ({ parent }) => ({ known: parent && [parent.settings] }),
-      resolve: ({ settings }) => settings,
-    }),
-    methodId: t.id({
-      description: 'Its method’s field of `MethodInput`, such as illinois. This server need not offer it any longer.',
-      resolve: ({ settings }) => settings.method.id,
-    }),
-    methodOptions: t.field({
-      type: 'JSON',
-      description: 'Its method’s options, with their defaults filled in.',
-      resolve: ({ settings }) => settings.method.options,
-    }),
-    method: t.field({
-      type: ValuationMethod,
-      description: 'Its method.',
-      deprecationReason:
-        'Use `methodId` and `methodOptions`. A normalized cache takes this object’s `id` for its identity, and so shows one valuation’s options for another’s.',
-      resolve: ({ settings }) => settings.method,
-    }),
-    interim: t.field({
-      type: enums.Interim,
-      description: 'How reserves between anniversaries were found.',
-      resolve: ({ settings }) => settings.interim,
-    }),
-  }));
-}
-
-export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): void {
+export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs, methods: Methods): void {
   const ValuationState = describedEnum<ValuationState>(builder, 'ValuationState', 'How far a valuation has come.', {
     QUEUED: 'Accepted; no policy has been valued yet.',
     RUNNING: 'Some policies have been valued.',
@@ -130,12 +37,9 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
       NOT_STARTED: 'Its issue date is later.',
       EXPIRED: 'Its term ended earlier.',
       FAILED: 'It could not be valued, as when the table lacks its age; see `error`.',
+      TERMINATED: 'The file says that it has lapsed, or been surrendered or claimed.',
     },
   );
-  const ExportFormat = describedEnum<ExportFormat>(builder, 'ExportFormat', 'A file type for results.', {
-    CSV: 'Comma-separated text, with a decimal point.',
-    XLSX: 'An Excel workbook, which opens rightly under any regional settings.',
-  });
 
   const PlanTotal = builder.objectRef<Valuation['byPlan'][number]>('PlanTotal').implement({
     description: 'Totals over one plan’s policies in force.',
@@ -153,20 +57,19 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
       policyCount: t.exposeInt('policyCount', { description: 'How many policies are in it.' }),
     }),
   });
-  const PolicyResult = builder.objectRef<PolicyResult>('PolicyResult').implement({
-    description: 'One policy at the valuation date.',
+  const ProductTotal = builder.objectRef<ProductTotal>('ProductTotal').implement({
+    description: 'Totals over one product’s policies in force, in the currency of the report.',
     fields: (t) => ({
-      policyId: t.exposeString('policyId', { description: 'Its number in the file.' }),
-      state: t.expose('state', { type: PolicyState, description: 'Whether it is in force.' }),
-      duration: t.exposeFloat('duration', { nullable: true, description: 'Years since issue. Null unless IN_FORCE.' }),
-      reserve: t.exposeFloat('reserve', {
-        nullable: true,
-        description: 'Its reserve, not rounded. Null unless IN_FORCE.',
+      product: t.exposeString('product', { description: 'As the file first writes it, or else the plan’s name.' }),
+      policyCount: t.exposeInt('policyCount', { description: 'How many of its rows are in force.' }),
+      sumInsured: t.exposeFloat('sumInsured', { description: 'Their sums insured, each times its count.' }),
+      reserve: t.exposeFloat('reserve', { description: 'Their reserves, added up.' }),
+      negativeReserve: t.exposeFloat('negativeReserve', {
+        description: 'The part of `reserve` that comes from reserves below 0.',
       }),
-      error: t.expose('error', { type: 'Note', nullable: true, description: 'Why it FAILED; otherwise null.' }),
     }),
   });
-  const results = addConnection(builder, PolicyResult, 'a valuation’s results');
+  const results = addPolicyResult(builder, PolicyState, methods);
 
   builder.objectType(refs.Valuation, {
     description: 'The reserves of a whole portfolio at one date. It keeps its settings, so it can be explained later.',
@@ -183,7 +86,7 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
       totalReserve: t.exposeFloat('totalReserve', {
         nullable: true,
         description:
-          'The reserves of the policies in force, added up; null until DONE. Check `failedCount`: FAILED policies are not in it.',
+          'The reserves of the policies in force, added up; null until DONE. Read `notes`, which say what it leaves out.',
       }),
       failedCount: t.exposeInt('failedCount', { description: 'How many policies could not be valued, so far.' }),
       byPlan: t.expose('byPlan', {
@@ -191,23 +94,55 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
         description: 'Totals for each plan that has policies in force. Empty until DONE.',
         cost: { items: PLANS.length },
       }),
+      byProduct: t.expose('byProduct', {
+        type: [ProductTotal],
+        description: 'Totals for each product that has policies in force, in the file’s order. Empty until DONE.',
+        cost: ({ parent }) => ({ items: parent ? parent.byProduct.length : MANY_PRODUCTS }),
+      }),
+      cashFlows: t.expose('cashFlows', {
+        type: ['CashFlowRow'],
+        nullable: { list: true, items: false },
+        description:
+          'By year from the valuation date, of the policies whose method projects them. Null if none does, and until DONE.',
+        cost: ({ parent }) => ({ items: parent ? (parent.cashFlows?.length ?? 0) : LONGEST_TERM }),
+      }),
+      notes: t.expose('notes', {
+        type: ['Note'],
+        description: 'What the total leaves out, and what it assumes. Empty until DONE.',
+        cost: { items: 8 },
+      }),
       byState: t.expose('byState', {
         type: [StateTotal],
-        description: 'How many policies are in each state, so far.',
-        cost: { items: 4 },
+        description: 'How many policies are in each state, so far. TERMINATED is listed only if any is.',
+        cost: { items: POLICY_STATES.length },
       }),
       results: connectionField(t, results, {
         description: 'One result for each policy, in the file’s order. Empty until DONE.',
-        countOf: ({ portfolio }) => portfolio.policyCount,
+        filters: {
+          state: t.arg({ type: PolicyState, description: 'Only the policies in this state.' }),
+          policyId: t.arg.string({ description: 'Only the policy with exactly this number.' }),
+        },
+        countOf: ({ portfolio }, args) => ('policyId' in args && args.policyId != null ? 1 : portfolio.policyCount),
         keyOf: ({ id, state }) => [id, state],
-        load: (store, valuation, page) => store.results(valuation, page),
+        async load(store, valuation, page, filter) {
+          const { items, hasNextPage } = await store.results(valuation, page, filter);
+          return { items: items.map(({ key, node }) => ({ key, node: { ...node, valuation } })), hasNextPage };
+        },
       }),
       download: t.string({
         nullable: true,
         description: 'The path on this server from which to GET all results as a file. Null until DONE.',
-        args: { format: t.arg({ type: ExportFormat, defaultValue: 'CSV', description: 'The type of file.' }) },
-        resolve: (valuation, { format }) =>
-          valuation.state === 'DONE' ? `/downloads/${valuation.id}.${(format ?? 'CSV').toLowerCase()}` : null,
+        args: {
+          format: t.arg({ type: refs.ExportFormat, defaultValue: 'CSV', description: 'The type of file.' }),
+          detail: t.arg.boolean({
+            defaultValue: false,
+            description:
+              'Adds each policy’s product, plan, sum, count, currency and premiums. A workbook also gets a summary, the cash flows and the rejected rows.',
+          }),
+          language: t.arg({ type: enums.Language, defaultValue: 'EN', description: 'For a file with `detail`.' }),
+        },
+        resolve: ({ id, state }, { format, detail, language }) =>
+          state === 'DONE' ? downloadPath(id, format, detail ? { detail, language } : {}) : null,
       }),
       error: t.expose('error', {
         type: 'Note',
@@ -223,5 +158,5 @@ export function addValuation(builder: Builder, enums: Enums, refs: StoredRefs): 
       }),
     }),
   });
-  addSettings(builder, enums, refs);
+  addValuationSettings(builder, enums, refs);
 }

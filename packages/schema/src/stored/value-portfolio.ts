@@ -1,46 +1,46 @@
-// Starting, finding, following and canceling a valuation.
-import { type Basis, checkBasis, type IsoDate, isIsoDate, refuse } from '@cadangan/core';
+// Starting, finding, following, canceling and deleting a valuation.
+import { refuse, type Valuation } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
-import type { Valuation, ValuationSettings } from '../context/store.ts';
-import type { Tables } from '../context/tables.ts';
-import { type BasisInput, resolveBasis, tableIdsOf } from '../inputs.ts';
-import type { MethodInput, Methods } from '../plugin/methods.ts';
+import type { Methods } from '../plugin/methods.ts';
 import { readAhead } from '../size/cost.ts';
 import type { Enums } from '../types/enums.ts';
 import { findValuation } from './node.ts';
 import type { StoredRefs } from './portfolio.ts';
+import { checkSettings } from './settings.ts';
 
-function checkedDate(date: string): IsoDate {
-  const shown = JSON.stringify(date.slice(0, 60));
-  if (isIsoDate(date)) return date;
-  return refuse(['date'], {
-    en: `${shown} is not a date of the form YYYY-MM-DD; write 31 December 2025 as 2025-12-31.`,
-    id: `${shown} bukan tanggal berbentuk TTTT-BB-HH; tulis 31 Desember 2025 sebagai 2025-12-31.`,
+function addProductInputs(builder: Builder, enums: Enums): void {
+  const SurvivalShare = builder.inputType('SurvivalShareInput', {
+    description:
+      'A payment on survival, as a share of the sum insured. One that falls after a policy’s term is dropped.',
+    fields: (t) => ({
+      duration: t.int({ required: true, description: 'Years from issue.' }),
+      share: t.float({ required: true, description: 'For 10%, write 0.1.' }),
+    }),
   });
-}
-
-/** Refuses now what would otherwise fail every policy. */
-async function checkedBasis(input: BasisInput, tables: Tables): Promise<Basis> {
-  const basis = checkBasis(resolveBasis(input, await tables.lookupFor(tableIdsOf([{ lives: [], basis: input }]))));
-  if (!basis.mortality) {
-    refuse(['basis', 'mortality'], {
-      en: 'A valuation needs a mortality table, law or list of rates, as in { table: "tmi-2019" }.',
-      id: 'Valuasi memerlukan tabel mortalitas, hukum mortalitas, atau daftar peluang kematian, misalnya { table: "tmi-2019" }.',
-    });
-  }
-  if (basis.extrapolate && basis.fractionalAge !== 'BALDUCCI') {
-    refuse(['basis', 'extrapolate'], {
-      en: `To extrapolate, fractionalAge must be BALDUCCI, not ${basis.fractionalAge}.`,
-      id: `Untuk ekstrapolasi, fractionalAge harus BALDUCCI, bukan ${basis.fractionalAge}.`,
-    });
-  }
-  return basis;
-}
-
-function checkedMethod(input: MethodInput, methods: Methods): ValuationSettings['method'] {
-  const { id, options } = methods.chooseForAll(input, ['method']).method;
-  const values = Object.entries(options).map(([name, { defaultValue }]) => [name, input[id]?.[name] ?? defaultValue]);
-  return { id, options: Object.fromEntries(values) };
+  builder.inputType('ProductInput', {
+    description: 'What differs for the policies of one product.',
+    fields: (t) => ({
+      name: t.string({
+        required: true,
+        description: 'As the file has it, in any case and spacing. A policy with no product has its plan’s name.',
+      }),
+      basis: t.field({ type: 'BasisInput', description: 'In place of the valuation’s, as a whole.' }),
+      method: t.field({ type: 'MethodInput', description: 'In place of the valuation’s, with all its options.' }),
+      benefitTiming: t.field({ type: enums.BenefitTiming, description: 'In place of the valuation’s.' }),
+      annuityFrequency: t.field({ type: enums.Frequency, description: 'How often a LIFE_ANNUITY pays.' }),
+      deathBenefits: t.floatList({
+        description: 'Shares of the sum insured, by policy year. The last holds to the end.',
+      }),
+      survivalBenefits: t.field({ type: [SurvivalShare], description: 'Payments on survival, on top of the plan’s.' }),
+    }),
+  });
+  builder.inputType('ExchangeRateInput', {
+    description: 'What 1 of a currency is worth in the currency of the report.',
+    fields: (t) => ({
+      currency: t.string({ required: true, description: 'Three letters, such as USD.' }),
+      rate: t.float({ required: true, description: 'For the currency of the report itself, 1.' }),
+    }),
+  });
 }
 
 function refuseUnknown(id: string): never {
@@ -52,6 +52,7 @@ function refuseUnknown(id: string): never {
 }
 
 export function addValuePortfolio(builder: Builder, enums: Enums, refs: StoredRefs, methods: Methods): void {
+  addProductInputs(builder, enums);
   const id = { required: true, description: 'The id that `valuePortfolio` gave.' } as const;
 
   builder.queryField('valuation', (t) =>
@@ -78,27 +79,43 @@ export function addValuePortfolio(builder: Builder, enums: Enums, refs: StoredRe
           required: true,
           description: 'The day at which to take reserves, such as 2025-12-31.',
         }),
-        basis: t.arg({ type: 'BasisInput', required: true, description: 'Mortality and interest, for every policy.' }),
-        method: t.arg({ type: 'MethodInput', required: true, description: 'The reserve method, for every policy.' }),
+        basis: t.arg({
+          type: 'BasisInput',
+          required: true,
+          description: 'Mortality and interest, unless a product has its own.',
+        }),
+        method: t.arg({
+          type: 'MethodInput',
+          required: true,
+          description: 'The reserve method, unless a product has its own.',
+        }),
         interim: t.arg({
           type: enums.Interim,
           defaultValue: 'EXACT',
           description: 'How to find the reserve of a policy that is between anniversaries.',
         }),
+        benefitTiming: t.arg({
+          type: enums.BenefitTiming,
+          defaultValue: 'END_OF_YEAR',
+          description: 'When a death benefit is paid, unless a product says otherwise.',
+        }),
+        products: t.arg({ type: ['ProductInput'], description: 'What differs for some of the file’s products.' }),
+        exchangeRates: t.arg({
+          type: ['ExchangeRateInput'],
+          description: 'Needed if the file has several currencies, and then for each of them.',
+        }),
       },
-      resolve: async (_, { portfolio, date, basis, method, interim }, { stored, tables }) => {
+      resolve: async (_, { portfolio, ...input }, { stored, tables }) => {
         const data = stored();
-        const settings = {
-          date: checkedDate(date),
-          basis: await checkedBasis(basis, tables),
-          mortalitySource: { ...basis.mortality },
-          method: checkedMethod(method, methods),
-          interim: interim ?? 'EXACT',
-        };
-        const table = basis.mortality?.table == null ? undefined : await tables.find(basis.mortality.table);
-        const importedTable = table?.origin === 'IMPORTED' ? table.id : null;
-        return data.change((store) => store.valuePortfolio({ portfolio, settings, importedTable }));
+        const checked = await checkSettings(input, methods, tables);
+        return data.change((store) => store.valuePortfolio({ portfolio, ...checked }));
       },
+    }),
+    deleteValuation: t.boolean({
+      nullable: true,
+      description: 'Deletes a valuation and its results, for good, stopping it if it runs. False if there was none.',
+      args: { id: t.arg.id(id) },
+      resolve: (_, { id }, { stored }) => stored().change((store) => store.deleteValuation(id)),
     }),
     cancelValuation: t.field({
       type: refs.Valuation,

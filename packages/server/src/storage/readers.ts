@@ -2,9 +2,9 @@ import { on } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import { InputError, type Path } from '@cadangan/core';
 import type { Limits } from '@cadangan/engine/limits';
-import type { ReadTable } from '@cadangan/files';
+import type { Preview, ReadTable } from '@cadangan/files';
 import type { ImportPart } from '@cadangan/portfolio';
-import { type FileSource, Upload } from '@cadangan/schema';
+import { type FileKind, type FileSource, Upload } from '@cadangan/schema';
 import type { FileToRead, tasks } from '../threads/entries/reader.ts';
 import { Pool } from '../threads/pool.ts';
 import { type FileLimit, tooLarge } from './file-limits.ts';
@@ -41,6 +41,11 @@ export class Readers {
     return this.pool.run('table', this.fileOf(source, 'tableBytes', path), signal).catch((error) => {
       throw under(path, error);
     });
+  }
+
+  async preview(kind: FileKind, source: FileSource, signal: AbortSignal): Promise<Preview> {
+    const file = this.fileOf(source, kind === 'TABLE' ? 'tableBytes' : 'portfolioBytes', ['source']);
+    return this.pool.run('preview', { ...file, kind }, signal);
   }
 
   async *portfolio(source: FileSource, skipInvalid: boolean, signal: AbortSignal): AsyncGenerator<ImportPart> {

@@ -40,11 +40,8 @@ export async function startStorage(
 ): Promise<Storage> {
   const database = await openAndMigrate(location).catch(refuseToStart);
   const jobs = await startJobs(database, {
-    methods: methods.all.map(({ id }) => id),
-    valueChunk: ({ date, basis, method, interim }, records, signal) => {
-      const settings = { date, basis, method: { [method.id]: method.options }, interim };
-      return threads.run('valueStoredChunk', { settings, records }, signal);
-    },
+    methods: methods.all.map(({ key }) => key),
+    valueChunk: (settings, records, signal) => threads.run('valueChunk', { settings, records }, signal),
     // One more than the threads, so that none is idle while a chunk is read or written.
     concurrency: threads.size + 1,
     log,

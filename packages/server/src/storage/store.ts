@@ -1,8 +1,9 @@
-import { InputError } from '@cadangan/core';
+import { InputError, methodIdOf } from '@cadangan/core';
 import { pairTables } from '@cadangan/files';
 import * as stored from '@cadangan/portfolio';
 import type { Store } from '@cadangan/schema';
 import type { Logger } from 'pino';
+import { version } from '../version.ts';
 import { withClearErrors } from './clear-errors.ts';
 import type { Readers } from './readers.ts';
 import type { Storage } from './start.ts';
@@ -47,7 +48,7 @@ export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Read
     rejected: (portfolio, page) => stored.listRejected(database, portfolio, page),
     async importPortfolio({ name, source, skipInvalid }, signal) {
       const portfolio = await stored
-        .importPortfolio(database, name, readers.portfolio(source, skipInvalid, signal))
+        .importPortfolio(database, name, readers.portfolio(source, skipInvalid, signal), source.options)
         .catch(logFailedImport);
       const { id, policyCount, rejectedCount } = portfolio;
       log.info({ portfolio: id, policyCount, rejectedCount }, 'portfolio imported');
@@ -58,18 +59,24 @@ export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Read
       if (isDeleted) log.info({ portfolio: id }, 'portfolio deleted');
       return isDeleted;
     },
+    preview: (kind, source, signal) => readers.preview(kind, source, signal),
 
     valuations: (portfolio, page) => stored.listValuations(database, portfolio, page),
     valuation: (id) => stored.findValuation(database, id),
-    results: (valuation, page) => stored.listResults(database, valuation, page),
+    results: (valuation, page, filter) => stored.listResults(database, valuation, page, filter),
     async valuePortfolio(request) {
-      const valuation = await stored.createValuation(database, request).finally(wakeJobs);
+      const valuation = await stored.createValuation(database, { ...request, version: version() }).finally(wakeJobs);
       const { method, date } = request.settings;
       log.info(
-        { valuation: valuation.id, portfolio: request.portfolio, method: method.id, date },
+        { valuation: valuation.id, portfolio: request.portfolio, method: methodIdOf(method), date },
         'valuation accepted',
       );
       return valuation;
+    },
+    async deleteValuation(id) {
+      const isDeleted = await stored.deleteValuation(database, id).finally(wakeJobs);
+      if (isDeleted) log.info({ valuation: id }, 'valuation deleted');
+      return isDeleted;
     },
     async cancelValuation(id) {
       const isCanceled = await stored.endValuation(database, id, 'CANCELED').finally(wakeJobs);

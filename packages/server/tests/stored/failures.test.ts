@@ -113,7 +113,7 @@ onPostgres((newLocation, cluster) => {
     const [location, gate] = [await newLocation(), shutGate()];
     const [killed, lacking] = await Promise.all([serve(location, gate.launch), work(location)]);
     const stuck = await stuckValuation(killed, gate);
-    await lacking.printed(/needs the method \\"gated\\", which this process lacks.*--plugin/);
+    await lacking.printed(/needs the method \\"gated\\", from a server or worker.*--plugin/);
     const [reader] = await Promise.all([serve(location), work(location, { args: GATED_PLUGIN })]);
     await killed.stop('SIGKILL');
     await expectWhole(reader, stuck);

@@ -7,8 +7,11 @@ import { open } from '../../../portfolio/tests/samples.ts';
 import { launch, startServer } from '../processes.ts';
 import { done, importPortfolio, nodesOf, portfolioCsv } from './requests.ts';
 
-const formatOne = (location: Location) =>
-  readFileSync(new URL(`formats/1.${'dataDir' in location ? 'sqlite' : 'postgres'}.sql`, import.meta.url), 'utf8');
+const dumpOf = (format: number, location: Location) =>
+  readFileSync(
+    new URL(`formats/${format}.${'dataDir' in location ? 'sqlite' : 'postgres'}.sql`, import.meta.url),
+    'utf8',
+  );
 
 const TABLE = `{ table(id: "contoh") {
   name source notes { code } female: rates(sex: FEMALE) { qx } selected: rates(sex: MALE, issueAge: 31) { age qx }
@@ -22,6 +25,8 @@ const PORTFOLIOS = `{ portfolios { edges { node {
 const VALUATION = `date interim method { id options } basis { table interest interestByYear fractionalAge }
   totalReserve failedCount byPlan { plan policyCount sumInsured }
   results { edges { node { policyId state reserve error { code } } } }`;
+
+const EXPLAINED = `byProduct { product } results(policyId: "003") { edges { node { policy { count product } schedule { method { id } } } } }`;
 
 /** `amount` says how nearly a figure must match. */
 const valuation = (amount: (stored: number) => unknown) => ({
@@ -50,7 +55,7 @@ const valuation = (amount: (stored: number) => unknown) => ({
 onBothDatabases((newLocation) => {
   it('reads format 1, finishes the valuation that it left half done, and adds to it', async () => {
     const location = await newLocation();
-    await restore(location, formatOne(location));
+    await restore(location, dumpOf(1, location));
     const server = await startServer(location);
     onTestFinished(async () => void (await server.stop()));
 
@@ -90,12 +95,43 @@ onBothDatabases((newLocation) => {
     const [halfDone, finished] = nodesOf(valuations);
     expect(await done(server, finished, VALUATION)).toEqual(valuation((stored) => stored));
     expect(await done(server, halfDone, VALUATION)).toEqual(valuation((stored) => expect.closeTo(stored, 4)));
+    const { byProduct, results } = await done(server, finished, EXPLAINED);
+    expect(byProduct.map(({ product }) => product)).toEqual(['ENDOWMENT', 'WHOLE_LIFE']);
+    expect(nodesOf(results)).toMatchObject([
+      { policy: { count: 1, product: null }, schedule: { method: { id: 'zillmer' } } },
+    ]);
+    expect((await server.ask('mutation { deleteTable(id: "contoh") }')).errors[0].message).toContain('a valuation');
     expect(await importPortfolio(server, portfolioCsv(2))).toMatchObject({ policyCount: 2 });
+  });
+
+  it('reads format 2, with its products, currencies and cash flows', async () => {
+    const location = await newLocation();
+    await restore(location, dumpOf(2, location));
+    const server = await startServer(location);
+    onTestFinished(async () => void (await server.stop()));
+    const [stored] = nodesOf(await server.get('{ valuations { edges { node { id } } } }'));
+    const fields = `totalReserve settings portfolio { currencies rejectedCount } byProduct { product } cashFlows { premiums } notes { code }
+      results(policyId: "001") { edges { node { reserve policy { count grossPremium } schedule { at(duration: 1.5) { reserve } } } } }`;
+    const { results, ...rest } = await done(server, stored, fields);
+    expect(rest).toMatchObject({
+      totalReserve: 86959092.75961305,
+      settings: {
+        source: { codes: [{ code: 'Dana' }] },
+        products: [{ name: 'Dana' }],
+        exchangeRates: [{ rate: 1 }, { rate: 16000 }],
+      },
+      portfolio: { currencies: ['IDR', 'USD'], rejectedCount: 1 },
+      byProduct: [{ product: 'Dana' }, { product: 'term' }],
+      cashFlows: [44545454.54545455, 38487272.727272734, 0].map((premiums) => ({ premiums })),
+      notes: ['ROWS_REJECTED', 'POLICIES_TERMINATED', 'CASH_FLOWS_PARTIAL'].map((code) => ({ code })),
+    });
+    const [{ reserve, policy, schedule }] = nodesOf(results);
+    expect([policy, 2 * schedule.at.reserve]).toEqual([{ count: 2, grossPremium: 25e6 }, expect.closeTo(reserve, 4)]);
   });
 
   it('migrates format 1 to the same tables as empty storage gets', async () => {
     const [old, empty] = [await newLocation(), await newLocation()];
-    await restore(old, formatOne(old));
+    await restore(old, dumpOf(1, old));
     const tablesAt = async (location: Location) =>
       (await open(location)).sql.withoutPlugins().introspection.getTables();
     const tables = await tablesAt(old);
@@ -105,7 +141,7 @@ onBothDatabases((newLocation) => {
 
   it('does not start on a newer format, and says why', async () => {
     const location = await newLocation();
-    await restore(location, formatOne(location).replace(/(format"? VALUES ?)\(1\)/, '$1(99)'));
+    await restore(location, dumpOf(1, location).replace(/(format"? VALUES ?)\(1\)/, '$1(99)'));
     const { exited, output } = launch('serve', location);
     expect(await exited).toBe(1);
     expect(output()).toMatch(/^error: The stored data has format 99, .* Upgrade cadangan to use it.\n$/);

@@ -1,15 +1,24 @@
 // A thread that values policies.
-import { valueChunk } from '@cadangan/portfolio';
+import type { ValuationSettings, Valuer } from '@cadangan/core';
+import { type Packed, valueChunk, valuePacked } from '@cadangan/portfolio/valuing';
+import { valuerFor } from '@cadangan/schema';
+import { LRUCache } from 'lru-cache';
 import { Piscina } from 'piscina';
 import { loadApi } from '../../plugins.ts';
-import { type ValuationSettings, valuationRuleOf } from '../../valuation-rule.ts';
 import { serveTasks } from '../pool.ts';
 
-const api = await loadApi(Piscina.workerData);
+const { methods } = await loadApi(Piscina.workerData);
+
+/** By their settings, so that rates are derived once for a valuation and not for each of its chunks. */
+const valuers = new LRUCache<string, Valuer>({ max: 8, memoMethod: (text) => valuerFor(methods, JSON.parse(text)) });
+
+type Task<Work> = Work & { readonly settings: ValuationSettings };
+
+const valuerOf = ({ settings }: Task<unknown>): Valuer => valuers.memo(JSON.stringify(settings));
 
 export const tasks = {
-  valueStoredChunk: (task: { settings: ValuationSettings; records: string }) =>
-    valueChunk(task.records, valuationRuleOf(api, task.settings)),
+  valueChunk: (task: Task<{ records: string }>) => valueChunk(task.records, valuerOf(task)),
+  valuePacked: (task: Task<{ policies: Packed }>) => valuePacked(task.policies, valuerOf(task)),
 };
 
 export default serveTasks(tasks);

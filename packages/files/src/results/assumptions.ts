@@ -1,0 +1,123 @@
+// Every assumption of a valuation, as rows of a label and its values.
+import {
+  type DescribedBasis,
+  type MethodChoice,
+  methodIdOf,
+  mortalityKey,
+  type Text,
+  type ValuationSettings,
+} from '@cadangan/core';
+import { BASIS_FIELDS, type Field, POLICY_FIELDS } from '@cadangan/core/fields';
+import type { Language } from './listings.ts';
+import type { Cell } from './xlsx.ts';
+
+/** For each method's id, its name and the labels of its options, by names such as `expenses.initial`. */
+export type MethodWords = Readonly<
+  Record<string, { readonly name: string; readonly labels: Readonly<Record<string, Text>> }>
+>;
+
+type Row = readonly Cell[];
+
+const WORDS = {
+  method: { en: 'Method', id: 'Metode' },
+  interim: { en: 'Between anniversaries', id: 'Di antara ulang tahun polis' },
+  shares: { en: 'Death benefit by year, share of the sum', id: 'Santunan kematian per tahun, proporsi UP' },
+  survival: {
+    en: 'Survival benefit, share of the sum, at the end of year',
+    id: 'Manfaat tahapan, proporsi UP, pada akhir tahun',
+  },
+  rate: { en: 'Exchange rate', id: 'Kurs' },
+  product: { en: 'Product', id: 'Produk' },
+  common: { en: 'Assumptions', id: 'Asumsi' },
+  yes: { en: 'yes', id: 'ya' },
+  no: { en: 'no', id: 'tidak' },
+};
+
+export class AssumptionRows {
+  private readonly settings: ValuationSettings;
+  private readonly methods: MethodWords;
+  private readonly language: Language;
+
+  constructor(settings: ValuationSettings, methods: MethodWords, language: Language) {
+    this.settings = settings;
+    this.methods = methods;
+    this.language = language;
+  }
+
+  /** The valuation's own, then what differs for each product, each under its heading. */
+  sections(): [heading: string, rows: Row[]][] {
+    const { settings, language } = this;
+    const common = [
+      ...this.method(settings.method),
+      ...this.basis(settings.basis, ''),
+      ...this.field(POLICY_FIELDS.benefitTiming, settings.benefitTiming),
+      [WORDS.interim[language], settings.interim],
+      ...settings.exchangeRates.map(({ currency, rate }) => [`${WORDS.rate[language]}: ${currency}`, rate]),
+    ];
+    const products = settings.products.map((product): [string, Row[]] => [
+      `${WORDS.product[language]}: ${product.name}`,
+      [
+        ...(product.method ? this.method(product.method) : []),
+        ...(product.basis ? this.basis(product.basis, '') : []),
+        ...this.field(POLICY_FIELDS.benefitTiming, product.benefitTiming),
+        ...this.field(POLICY_FIELDS.annuityFrequency, product.annuityFrequency),
+        ...this.parts(WORDS.shares[language], product.deathBenefits),
+        ...(product.survivalBenefits ?? []).map(({ duration, share }) => [
+          `${WORDS.survival[language]} ${duration}`,
+          share,
+        ]),
+      ],
+    ]);
+    return [[WORDS.common[language], common], ...products];
+  }
+
+  /** A row for each number, word or list within `value`. A list runs to the right. */
+  private parts(label: string, value: unknown): Row[] {
+    if (value == null) return [];
+    if (typeof value === 'boolean') return [[label, WORDS[value ? 'yes' : 'no'][this.language]]];
+    const cells = [value].flat();
+    if (cells.every((cell) => typeof cell !== 'object')) return cells.length > 0 ? [[label, ...(cells as Cell[])]] : [];
+    return Object.entries(value as object).flatMap(([key, part]) =>
+      this.parts(`${label}: ${Array.isArray(value) ? +key + 1 : key}`, part),
+    );
+  }
+
+  private field(field: Field, value: unknown, prefix = ''): Row[] {
+    const label = prefix + field.label[this.language];
+    if (field.kind === 'choice' && value != null)
+      return [[label, field.choices.values[String(value)].label[this.language]]];
+    const rows = this.parts(label, value);
+    if (field.kind !== 'interest' && field.kind !== 'factor') return rows;
+    return rows.map(([first, ...rest]) => [
+      first,
+      ...rest.map((cell): Cell => ({ value: cell as number, style: 'percent' })),
+    ]);
+  }
+
+  private basis(basis: DescribedBasis, prefix: string): Row[] {
+    const { table } = (basis.mortality ?? {}) as { table?: string };
+    const name = this.settings.rates[mortalityKey(basis.mortality)]?.name;
+    const shown: Record<string, unknown> = {
+      ...basis,
+      mortality: table && name ? `${name} (${table})` : (table ?? basis.mortality),
+    };
+    return Object.entries<Field>(BASIS_FIELDS).flatMap(([key, field]) =>
+      this.field(field, shown[key] ?? field.defaultValue, prefix),
+    );
+  }
+
+  private method(method: MethodChoice): Row[] {
+    const id = methodIdOf(method);
+    const { name = id, labels = {} } = this.methods[id] ?? {};
+    const rowsOf = (options: object, path: string, prefix: string): Row[] =>
+      Object.entries(options).flatMap(([key, value]) => {
+        const label = prefix + (labels[path + key]?.[this.language] ?? key);
+        if (value?.mortality) return this.basis(value, `${label}: `);
+        const isGroup = Object.keys(labels).some((other) => other.startsWith(`${path}${key}.`));
+        return isGroup && value && !Array.isArray(value)
+          ? rowsOf(value, `${path}${key}.`, `${label}: `)
+          : this.parts(label, value);
+      });
+    return [[WORDS.method[this.language], name], ...rowsOf(method[id] ?? {}, '', '')];
+  }
+}
