@@ -633,6 +633,9 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
 
 packages:
 

@@ -51,12 +51,32 @@ export function store(setting: Setting, value: string): void {
 export function removeItem(list: string, index: number): void {
   const next = new Map<string, string>();
   for (const [name, value] of entries.value) {
-    const [head, position, ...rest] = name.split('.');
-    if (head !== list || !(Number(position) >= index)) next.set(name, value);
-    else if (Number(position) > index) next.set([head, Number(position) - 1, ...rest].join('.'), value);
+    const [position, ...rest] = name.startsWith(`${list}.`) ? name.slice(list.length + 1).split('.') : [];
+    if (!(Number(position) >= index)) next.set(name, value);
+    else if (Number(position) > index) next.set([list, Number(position) - 1, ...rest].join('.'), value);
   }
   entries.value = next;
 }
+
+const isUnder = (name: string, heads: readonly string[]): boolean => heads.includes(name.split('.', 1)[0]);
+
+/** The entries whose names start with one of these. */
+export const entriesUnder = (heads: readonly string[]): Entries =>
+  new Map([...entries.value].filter(([name]) => isUnder(name, heads)));
+
+/** Puts `others` in the place of all those entries. */
+export function replaceUnder(heads: readonly string[], others: Entries = new Map()): void {
+  entries.value = new Map([...[...entries.value].filter(([name]) => !isUnder(name, heads)), ...others]);
+}
+
+/** The number of items in a list. */
+export const countSetting = (name: string, least: number, most: number): ChoiceSetting =>
+  choiceSetting(
+    name,
+    Array.from({ length: most - least + 1 }, (_, index) => String(least + index)),
+  );
+
+export const indexesOf = (count: ChoiceSetting): number[] => [...Array(Number(chosen(count))).keys()];
 
 function hashOf(state: Entries): string {
   return `#${new URLSearchParams([...state])}`.replace(/%(2C|3A|3B|7E)/g, decodeURIComponent);

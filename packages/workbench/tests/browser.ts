@@ -131,6 +131,12 @@ export async function copied(trigger: Locator, type = 'text/plain') {
   return trigger.page().evaluate(read, type);
 }
 
+/** Waits for the file's first rows, and then imports it. */
+export async function importShown(page: Page, label = 'Import') {
+  await page.locator('form[aria-busy=false] .grid.file').waitFor();
+  await button(page, label).click();
+}
+
 export async function dropFile(page: Page, name: string, text: string) {
   const dataTransfer = await page.evaluateHandle(
     ([name, text]) => {

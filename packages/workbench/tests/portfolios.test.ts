@@ -12,6 +12,7 @@ import {
   expectAccessible,
   field,
   figure,
+  importShown,
   inBrowser,
   money,
   PHONE,
@@ -24,8 +25,9 @@ inBrowser('the Portfolios page', { plugins: ['./packages/workbench/tests/probe-m
   const { open, ask } = workbench;
 
   it('values a dropped file, shows its totals, and downloads the results', async () => {
-    const page = await open('page=portfolios');
+    const page = await open('page=portfolios&detail=false');
     await dropFile(page, 'Polis.csv', example('portfolio-indonesian.csv'));
+    await importShown(page);
     await field(page, 'Valuation date').fill('2025-12-31');
     await field(page, 'Method').selectOption('Illinois');
     await button(page, 'Value the portfolio').click();
@@ -69,6 +71,7 @@ inBrowser('the Portfolios page', { plugins: ['./packages/workbench/tests/probe-m
     await dropFile(page, 'campur.csv', [HEADER, ...policies].join('\n'));
     await page.getByText('Bagaimana format tanggalnya?').waitFor();
     await page.getByRole('button', { name: 'tanggal di depan' }).click();
+    await importShown(page, 'Impor');
     expect((await cells(page, '1 baris bermasalah dilewati'))[1]).toEqual([
       '3',
       '<b>B',
@@ -76,12 +79,14 @@ inBrowser('the Portfolios page', { plugins: ['./packages/workbench/tests/probe-m
       expect.stringContaining('Endowmint'),
     ]);
 
+    expect((await readSheet((await downloaded(button(page, 'Unduh XLSX'))).bytes))[1].slice(0, 2)).toEqual([3, '<b>B']);
+
     await button(page, 'Mulai valuasi').click();
-    await page.getByText('Total ini tidak mencakup 1 polis yang gagal dihitung.').waitFor();
-    await page.getByText('Total ini tidak mencakup 1 baris bermasalah pada berkas.').waitFor();
+    await page.getByText('1 polis tidak dapat dihitung, sehingga tidak masuk dalam total.').waitFor();
+    await page.getByText('1 baris berkas tidak dapat dibaca, sehingga tidak masuk dalam total.').waitFor();
     await eventually(async () => (await cells(page, 'Hasil per polis')).slice(1)).toEqual([
-      ['A', 'Aktif', '1,0000', expect.stringMatching(/^\d+,\d\d$/), ''],
-      ['C', 'Gagal dihitung', '', '', expect.stringContaining('120')],
+      ['A', 'Aktif', '1,0000', expect.stringMatching(/^\d+,\d\d$/), 'Endowment', ''],
+      ['C', 'Gagal dihitung', '', '', 'Term', expect.stringContaining('120')],
     ]);
     await expectAccessible(page);
   });
@@ -89,6 +94,7 @@ inBrowser('the Portfolios page', { plugins: ['./packages/workbench/tests/probe-m
   it.each(['en-US', 'id-ID'])('reads its own sample in %s, and deletes it', async (locale) => {
     const page = await open('page=portfolios', { locale });
     await page.getByRole('button', { name: /^(Try these|Coba dengan)/ }).click();
+    await importShown(page, locale === 'en-US' ? 'Import' : 'Impor');
     await page.getByText(/^3 (policies · imported|polis · diimpor)/).waitFor();
     await eventually(() => page.url()).toContain('portfolio=');
     const id = new URLSearchParams(new URL(page.url()).hash).get('portfolio');
@@ -103,6 +109,7 @@ inBrowser('the Portfolios page', { plugins: ['./packages/workbench/tests/probe-m
     const page = await open('page=portfolios&method=probe&date=2025-12-31');
     const policy = (at: number) => `P${at},Term,${at === 5999 ? 777 : 1000},2024-01-31,35,M,5`;
     await dropFile(page, 'many.csv', [HEADER, ...Array.from({ length: 6000 }, (_, at) => policy(at))].join('\n'));
+    await importShown(page);
     await button(page, 'Value the portfolio').click();
     const progress = () => page.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value);
     await eventually(progress).toBeGreaterThan(0);

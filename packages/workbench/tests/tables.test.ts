@@ -10,6 +10,7 @@ import {
   expectAccessible,
   field,
   figure,
+  importShown,
   inBrowser,
   money,
   PHONE,
@@ -96,12 +97,12 @@ inBrowser('the Tables page', {}, ({ open, ask }) => {
     await page.getByRole('table').waitFor();
     const years = [2019, 2020].map((year) => rows((age, qx) => `${year},${age},${age === 20 ? year / 1e6 : qx}`));
     await dropFile(page, 'Dua Tahun.csv', `Year,Age,qx\n${years.join('\n')}`);
-    await button(page, 'Impor').click();
     await page.getByText('Tahun berapa yang hendak dibaca?').waitFor();
     expect(await page.getByRole('alert').innerText()).not.toContain('opsi');
     await expectAccessible(page);
 
     await button(page, '2020').click();
+    await importShown(page, 'Impor');
     await page.getByRole('heading', { name: 'Dua Tahun' }).waitFor();
     expect((await ask('{ table(id: "dua-tahun") { rates { qx } } }')).table.rates[0].qx).toBe(0.00202);
   });

@@ -1,10 +1,10 @@
 // What the page reads from people and writes for spreadsheets and papers.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { sidesOf, workingAsLatex } from '../src/calculate/latex.ts';
 import { gridAsCsv, gridAsHtml } from '../src/grid/grid.ts';
 import { readColumn } from '../src/numbers/column.ts';
 import { asTyped, fractionOf, parseNumber } from '../src/numbers/parse.ts';
+import { sidesOf, workingAsLatex } from '../src/working/latex.ts';
 
 describe('a typed number', () => {
   it.each([

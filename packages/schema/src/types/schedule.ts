@@ -100,13 +100,14 @@ export function addSchedule(builder: Builder, enums: Enums): void {
         args: {
           duration: t.arg.int({ defaultValue: 1, description: 'The anniversary to explain.' }),
           months: t.arg.int({ defaultValue: 0, description: 'Explains the reserve 0 to 11 months after it.' }),
+          at: t.arg.float({ description: 'In place of those two: any duration, such as a valuation’s.' }),
           interim: t.arg(interim),
         },
         cost: WORKINGS,
         resolve: ({ schedule }, args) => {
           const months = args.months ?? 0;
           refuseFault(['months'], wholeNumberFault(months, 0, 11));
-          return scheduleWorkings(schedule, (args.duration ?? 1) + months / 12, args.interim ?? undefined);
+          return scheduleWorkings(schedule, args.at ?? (args.duration ?? 1) + months / 12, args.interim ?? undefined);
         },
       }),
       ownFields: t.field({

@@ -3,11 +3,13 @@ import type { ResultOf, TadaDocumentNode } from 'gql.tada';
 import {
   buildClientSchema,
   type GraphQLInputObjectType,
+  type GraphQLInputType,
   type GraphQLSchema,
   getIntrospectionQuery,
   getNamedType,
   type IntrospectionQuery,
   isEnumType,
+  isInputObjectType,
   isNonNullType,
   parse,
 } from 'graphql';
@@ -25,8 +27,9 @@ const CATALOG = graphql(`
       name
       en: description(language: EN)
       indonesian: description(language: ID)
-      options {
+      options(nested: true) {
         name
+        isAsAt
         labelEn: label(language: EN)
         labelId: label(language: ID)
         helpEn: description(language: EN)
@@ -40,7 +43,7 @@ const CATALOG = graphql(`
 `);
 
 const INTROSPECTION: TadaDocumentNode<IntrospectionQuery, object> = parse(
-  getIntrospectionQuery({ descriptions: false }),
+  getIntrospectionQuery({ descriptions: false, oneOf: true }),
 );
 
 export interface MethodOption {
@@ -55,6 +58,9 @@ export interface MethodOption {
   readonly valueLabels: ReadonlyMap<string, Text>;
   readonly required: boolean;
   readonly defaultValue: unknown;
+  readonly isAsAt: boolean;
+  /** Empty unless it is a group. */
+  readonly options: readonly MethodOption[];
 }
 
 export interface Method {
@@ -75,35 +81,40 @@ export interface Catalog {
   readonly isCurrent: boolean;
 }
 
-function methodsOf(schema: GraphQLSchema, listed: ResultOf<typeof CATALOG>['methods']): Method[] {
+type Listed = ResultOf<typeof CATALOG>['methods'];
+
+/** The options of an input type, whose words are listed under names that start with `prefix`. */
+function optionsOf(input: GraphQLInputType, listed: Listed[number]['options'], prefix = ''): MethodOption[] {
+  const named = getNamedType(input);
+  return Object.values(isInputObjectType(named) ? named.getFields() : {}).flatMap(({ name, type, defaultValue }) => {
+    const words = listed.find((option) => option.name === prefix + name);
+    if (!words) return [];
+    const inner = getNamedType(type);
+    return {
+      name,
+      label: { en: words.labelEn, id: words.labelId },
+      help: { en: words.helpEn, id: words.helpId },
+      type: String(type).replaceAll('!', ''),
+      values: isEnumType(inner) ? inner.getValues().map((value) => value.name) : undefined,
+      valueLabels: new Map(words.choices.map(({ value, en, indonesian }) => [value, { en, id: indonesian }])),
+      required: isNonNullType(type) && defaultValue === undefined,
+      defaultValue,
+      isAsAt: words.isAsAt,
+      options: optionsOf(type, listed, `${prefix}${name}.`),
+    };
+  });
+}
+
+function methodsOf(schema: GraphQLSchema, listed: Listed): Method[] {
   const members = (schema.getType('MethodInput') as GraphQLInputObjectType).getFields();
   return listed
     .filter(({ id }) => id in members)
-    .map(({ id, name, en, indonesian, options }) => {
-      const fields = (getNamedType(members[id].type) as GraphQLInputObjectType).getFields();
-      const optionOf = ({
-        name,
-        labelEn,
-        labelId,
-        helpEn,
-        helpId,
-        choices,
-      }: (typeof options)[number]): MethodOption => {
-        const { type, defaultValue } = fields[name];
-        const named = getNamedType(type);
-        return {
-          name,
-          label: { en: labelEn, id: labelId },
-          help: { en: helpEn, id: helpId },
-          type: String(type).replaceAll('!', ''),
-          values: isEnumType(named) ? named.getValues().map((value) => value.name) : undefined,
-          valueLabels: new Map(choices.map(({ value, en, indonesian }) => [value, { en, id: indonesian }])),
-          required: isNonNullType(type) && defaultValue === undefined,
-          defaultValue,
-        };
-      };
-      return { id, name, description: { en, id: indonesian }, options: options.map(optionOf) };
-    });
+    .map(({ id, name, en, indonesian, options }) => ({
+      id,
+      name,
+      description: { en, id: indonesian },
+      options: optionsOf(members[id].type, options),
+    }));
 }
 
 export function useCatalogQuery(): { catalog?: Catalog; issues: readonly Issue[] } {

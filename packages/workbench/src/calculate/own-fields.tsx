@@ -1,5 +1,7 @@
 // What each method adds to its schedule. Nothing here knows any one method.
+
 import type { JSX } from 'preact';
+import { CashFlowChart } from '../chart/cash-flow-chart.tsx';
 import { ExportButtons } from '../grid/export-buttons.tsx';
 import type { Cell, Grid, GridColumn } from '../grid/grid.ts';
 import { GridView } from '../grid/grid-view.tsx';
@@ -21,6 +23,7 @@ function cellOf(value: unknown): Cell {
 
 function columnOf({ label: title, type }: OwnField, cells: readonly Cell[], decimals: number): GridColumn {
   if (type !== 'Float') return { title, decimals: type === 'Int' ? 0 : undefined };
+  if (cells.length > 1 && cells.every((cell, row) => cell === row)) return { title, decimals: 0 };
   const largest = Math.max(...cells.map((cell) => (typeof cell === 'number' ? Math.abs(cell) : 0)));
   return { title, decimals: largest > 0 && largest < FACTOR.below ? Math.max(decimals, FACTOR.decimals) : decimals };
 }
@@ -57,9 +60,11 @@ export function OwnLists({ calculation: { schedules, decimals } }: { calculation
   const cards = schedules.flatMap(({ method, ownFields }) =>
     [...new Set(ownFields?.flatMap(({ list }) => list ?? []))].map((list) => {
       const title = `${method.name}: ${list}`;
-      const grid = listGrid(ownFields?.filter((field) => field.list === list) ?? [], decimals);
+      const fields = ownFields?.filter((field) => field.list === list) ?? [];
+      const grid = listGrid(fields, decimals);
       return (
         <Card key={title} title={title} tools={<ExportButtons grid={grid} fileName={method.id} />}>
+          {fields[0].name === 'cashFlows.start' && <CashFlowChart grid={grid} title={title} />}
           <GridView grid={grid} label={title} />
         </Card>
       );

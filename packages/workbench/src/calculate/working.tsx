@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import { store, stored } from '../address.ts';
 import { graphql } from '../api/graphql.ts';
 import { renamed } from '../api/issues.ts';
@@ -15,8 +14,9 @@ import { Card, Results } from '../layout/blocks.tsx';
 import { decimalMark } from '../numbers/format.ts';
 import { copyText } from '../save.ts';
 import { words } from '../words/language.ts';
+import { workingAsLatex } from '../working/latex.ts';
+import { WorkingLines } from '../working/lines.tsx';
 import type { Calculation } from './calculation.ts';
-import { sidesOf, workingAsLatex } from './latex.ts';
 import { chooseSchedule } from './schedule-choice.tsx';
 
 const WORKING = graphql(`
@@ -34,17 +34,6 @@ export const YEAR = numberSetting('working.year', 'integer');
 export function showWorking(year: string): void {
   store(YEAR, year);
   seek(YEAR.name);
-}
-
-function Formula({ latex }: { latex: string }): JSX.Element {
-  const element = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    import('./typeset.ts').then(
-      ({ typeset }) => element.current && typeset(latex, element.current),
-      () => element.current?.replaceChildren(latex),
-    );
-  }, [latex]);
-  return <div ref={element} />;
 }
 
 export function WorkingCard({ calculation: { schedules, variables } }: { calculation: Calculation }): JSX.Element {
@@ -79,19 +68,7 @@ export function WorkingCard({ calculation: { schedules, variables } }: { calcula
           <Problems issues={issues.filter(({ name }) => name !== YEAR.name)} />
           {lines ? (
             <Results freshness={query.freshness}>
-              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard. */}
-              <ol class="working" tabIndex={0}>
-                {lines.map((line, index) => (
-                  <li key={index}>
-                    <span>{line.label}</span>
-                    <div class="equation">
-                      {sidesOf(line, decimalMark()).map((side, at) => (
-                        <Formula key={at} latex={at === 0 ? side : `{} = ${side}`} />
-                      ))}
-                    </div>
-                  </li>
-                ))}
-              </ol>
+              <WorkingLines lines={lines} />
             </Results>
           ) : (
             <p class="help">{working.prompt}</p>

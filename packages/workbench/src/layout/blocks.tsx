@@ -94,15 +94,20 @@ export function Notes({ notes }: NotesProps): JSX.Element | null {
   );
 }
 
-/** What the server noted while it read an imported file. It starts open, because a misreading would show here. */
-export function HowRead({ notes }: NotesProps): JSX.Element | null {
-  if (notes.length === 0) return null;
+/** What was noted while a file was read. Warnings stand apart; the rest starts open, because a misreading would show there. */
+export function HowRead({ notes }: NotesProps): JSX.Element {
+  const remarks = notes.filter(({ warning }) => !warning);
   return (
-    <details class="how-read" open>
-      <summary>{words().upload.howRead}</summary>
-      <ul>
-        <NoteItems notes={notes} />
-      </ul>
-    </details>
+    <>
+      <Notes notes={notes.filter(({ warning }) => warning)} />
+      {remarks.length > 0 && (
+        <details class="how-read" open>
+          <summary>{words().upload.howRead}</summary>
+          <ul>
+            <NoteItems notes={remarks} />
+          </ul>
+        </details>
+      )}
+    </>
   );
 }

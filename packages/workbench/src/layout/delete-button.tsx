@@ -2,7 +2,15 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { words } from '../words/language.ts';
 
-export function DeleteButton({ question, onDelete }: { question: string; onDelete: () => void }): JSX.Element {
+export function DeleteButton({
+  label,
+  question,
+  onDelete,
+}: {
+  label?: string;
+  question: string;
+  onDelete: () => void;
+}): JSX.Element {
   const { app } = words();
   const dialog = useRef<HTMLDialogElement>(null);
   function confirm(): void {
@@ -12,7 +20,7 @@ export function DeleteButton({ question, onDelete }: { question: string; onDelet
   return (
     <>
       <button type="button" onClick={() => dialog.current?.showModal()}>
-        {app.delete}
+        {label ?? app.delete}
       </button>
       <dialog ref={dialog} aria-label={question}>
         <p>{question}</p>

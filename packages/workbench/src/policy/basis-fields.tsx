@@ -1,12 +1,14 @@
 import { BASIS_FIELDS } from '@cadangan/core/fields';
 import type { JSX } from 'preact';
-import { stored } from '../address.ts';
+import { type ChoiceSetting, chosen, stored } from '../address.ts';
+import { FlagField } from '../form/choice-fields.tsx';
 import { type FieldSetting, labelOf, othersOf } from '../form/declared.ts';
 import { DeclaredField, DeclaredFields } from '../form/declared-field.tsx';
+import type { Labeled } from '../form/field.tsx';
 import { Fold } from '../form/fold.tsx';
 import { significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
-import { BASIS, type BasisSettings } from './basis.ts';
+import { BASIS, type BasisSettings, basisAt } from './basis.ts';
 import { InterestModelFields } from './interest-model-fields.tsx';
 import { MortalityFields } from './mortality-fields.tsx';
 
@@ -34,6 +36,20 @@ export function BasisFields({ basis: { plain, mortality, model } = BASIS }: { ba
       <Fold title={basis.more} settings={others}>
         <DeclaredFields settings={others} />
       </Fold>
+    </>
+  );
+}
+
+/** A switch, and while it is on the basis that has its name. */
+export function OwnBasisFields({ setting, ...labeled }: Labeled & { setting: ChoiceSetting }): JSX.Element {
+  return (
+    <>
+      <FlagField setting={setting} {...labeled} />
+      {chosen(setting) === 'true' && (
+        <div class="wide group">
+          <BasisFields basis={basisAt(setting.name)} />
+        </div>
+      )}
     </>
   );
 }

@@ -5,9 +5,9 @@ import { chosen, store } from '../address.ts';
 import { labelOf, othersOf } from '../form/declared.ts';
 import { DeclaredField, DeclaredFields } from '../form/declared-field.tsx';
 import { Fold } from '../form/fold.tsx';
+import { AddButton, RemoveButton } from '../form/list-buttons.tsx';
 import { NumberField } from '../form/number-field.tsx';
 import { words } from '../words/language.ts';
-import { AddButton, RemoveButton } from './list-buttons.tsx';
 import { MortalityFields } from './mortality-fields.tsx';
 import { BENEFIT_COUNT, hasTerm, LIFE_COUNT, lifeAt, lives, ownMortality, POLICY, survivalBenefits } from './policy.ts';
 

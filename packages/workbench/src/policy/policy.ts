@@ -1,20 +1,11 @@
 // The policy's settings, each named by its path in PolicyInput, and how they are read.
 import { LIFE_FIELDS, POLICY_FIELDS, SURVIVAL_BENEFIT_FIELDS } from '@cadangan/core/fields';
-import { type ChoiceSetting, choiceSetting, chosen, type Setting } from '../address.ts';
+import { chosen, countSetting, indexesOf, type Setting } from '../address.ts';
 import type { Input } from '../api/graphql.ts';
 import { type FieldSettings, readFields, settingsOf } from '../form/declared.ts';
 import type { Reader } from '../form/reader.ts';
 import { readBasis } from './basis.ts';
 import { readMortality } from './mortality.ts';
-
-/** The number of items in a list. */
-const countSetting = (name: string, least: number, most: number): ChoiceSetting =>
-  choiceSetting(
-    name,
-    Array.from({ length: most - least + 1 }, (_, index) => String(least + index)),
-  );
-
-const indexesOf = (count: ChoiceSetting): number[] => [...Array(Number(chosen(count))).keys()];
 
 export const LIFE_COUNT = countSetting('lives', 1, 4);
 export const BENEFIT_COUNT = countSetting('survivalBenefits', 0, 131);

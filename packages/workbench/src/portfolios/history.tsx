@@ -45,7 +45,7 @@ export function History({ portfolio }: { portfolio: string }): JSX.Element | nul
     ],
     rows: nodes.map((node) => [
       longDate(node.date),
-      settingsText(node, catalog),
+      settingsText(node, catalog, true),
       valuation.states[node.state],
       node.failedCount,
       node.totalReserve,

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { graphql } from '../api/graphql.ts';
 import { useMutation } from '../api/use-mutation.ts';
 import { TextField } from '../form/text-field.tsx';
-import type { Draft, Source } from '../upload/draft.ts';
+import type { Draft } from '../upload/draft.ts';
 import { ImportCard } from '../upload/import-card.tsx';
 import { words } from '../words/language.ts';
+import { LoadSettings } from './settings-file.tsx';
 
 // Bad rows are skipped so that all of them can be listed. Every total then says how many it lacks.
 const IMPORT_PORTFOLIO = graphql(`
@@ -21,28 +22,26 @@ export function PortfolioImport({ draft, onClose }: { draft: Draft; onClose: (id
   const [source, setSource] = useState(draft.source);
   const { run, issues, isBusy } = useMutation(IMPORT_PORTFOLIO);
 
-  async function send(next: Source): Promise<void> {
-    setSource(next);
-    const data = await run({ name, source: next });
+  async function send(): Promise<void> {
+    const data = await run({ name, source });
     if (data?.importPortfolio) onClose(data.importPortfolio.id);
   }
-  // A file brings its own name, so there is nothing to wait for.
-  useEffect(() => {
-    if (draft.name) send(draft.source);
-  }, []);
-
   return (
     <ImportCard
       title={portfolios.add}
+      kind="PORTFOLIO"
       source={source}
       issues={issues}
       isBusy={isBusy}
-      onText={setSource}
-      onAnswer={(answer) => send({ ...source, ...answer })}
-      onSubmit={() => send(source)}
+      onChange={setSource}
+      onSubmit={send}
       onCancel={() => onClose()}
     >
       <TextField name="name" label={upload.name} value={name} onInput={setName} />
+      <LoadSettings
+        label={portfolios.readAsSettings}
+        onLoad={(settings) => setSource({ ...source, ...settings.source })}
+      />
     </ImportCard>
   );
 }

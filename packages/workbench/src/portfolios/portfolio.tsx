@@ -10,6 +10,8 @@ import { DeleteButton } from '../layout/delete-button.tsx';
 import { usePaging } from '../layout/paging.tsx';
 import { dateAndTime } from '../numbers/format.ts';
 import { apiLanguage, words } from '../words/language.ts';
+import { Comparison } from './comparison.tsx';
+import { DownloadButton } from './download-button.tsx';
 import { History } from './history.tsx';
 import { showPortfolio, VALUATION } from './selection.ts';
 import { ValuationView } from './valuation.tsx';
@@ -22,7 +24,11 @@ const PORTFOLIO = graphql(`
       createdAt
       policyCount
       rejectedCount
-      notes { message(language: $language) }
+      source
+      currencies
+      products { name plans }
+      rejectedXlsx: rejectedDownload(format: XLSX, language: $language)
+      notes { warning message(language: $language) }
       rejected(after: $after) {
         edges { node { row policyId column error { message(language: $language) } } }
         pageInfo { hasNextPage endCursor }
@@ -44,7 +50,8 @@ export function PortfolioView({ id }: { id: string }): JSX.Element | null {
     return data && issues.length === 0 ? <p class="card empty">{portfolios.unknown}</p> : <Problems issues={issues} />;
   }
 
-  const { name, createdAt, policyCount, rejectedCount, notes, rejected } = data.portfolio;
+  const { name, createdAt, policyCount, rejectedCount, notes, rejected, rejectedXlsx, products, currencies, source } =
+    data.portfolio;
   const badRows = {
     columns: [
       { title: portfolios.row, decimals: 0 },
@@ -66,14 +73,23 @@ export function PortfolioView({ id }: { id: string }): JSX.Element | null {
       <Problems issues={[...issues, ...deletion.issues]} />
       <HowRead notes={notes} />
       {rejectedCount > 0 && (
-        <Card title={portfolios.rejected(rejectedCount)} tools={pager(rejected?.pageInfo)}>
+        <Card
+          title={portfolios.rejected(rejectedCount)}
+          tools={
+            <div class="actions">
+              {pager(rejected?.pageInfo)}
+              <DownloadButton format="XLSX" path={rejectedXlsx} />
+            </div>
+          }
+        >
           <p class="notice question">{portfolios.rejectedHelp}</p>
           <GridView grid={badRows} label={portfolios.rejected(rejectedCount)} />
         </Card>
       )}
-      <ValuationForm portfolio={id} />
+      <ValuationForm portfolio={id} products={products} currencies={currencies} source={source as object} />
       {valuation && <ValuationView key={valuation} id={valuation} />}
       <History portfolio={id} />
+      <Comparison />
     </>
   );
 }

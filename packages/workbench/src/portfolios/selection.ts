@@ -1,6 +1,6 @@
 // Which portfolio and which of its valuations the page shows.
 import { batch } from '@preact/signals';
-import { type Setting, store } from '../address.ts';
+import { replaceUnder, type Setting, store } from '../address.ts';
 
 export const PORTFOLIO: Setting = { name: 'portfolio', initial: '' };
 export const VALUATION: Setting = { name: 'valuation', initial: '' };
@@ -9,5 +9,6 @@ export function showPortfolio(id: string): void {
   batch(() => {
     store(PORTFOLIO, id);
     store(VALUATION, '');
+    replaceUnder(['results']);
   });
 }

@@ -1,46 +1,44 @@
-import { PLAN, POLICY_FIELDS } from '@cadangan/core/fields';
-import type { ResultOf } from 'gql.tada';
+import { type ResultOf, readFragment } from 'gql.tada';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { store } from '../address.ts';
+import { chosen, flagSetting, store } from '../address.ts';
 import { useCatalog } from '../api/catalog.ts';
-import { download, refetch } from '../api/client.ts';
+import { refetch } from '../api/client.ts';
 import { graphql } from '../api/graphql.ts';
 import { useMutation } from '../api/use-mutation.ts';
 import { useQuery } from '../api/use-query.ts';
 import { useSubscription } from '../api/use-subscription.ts';
-import { choiceNames, labelOf } from '../form/declared.ts';
+import { FlagField } from '../form/choice-fields.tsx';
 import { Problems } from '../form/problems.tsx';
-import { GridView } from '../grid/grid-view.tsx';
 import { ActionButton } from '../layout/action-button.tsx';
 import { Anchor, seek } from '../layout/anchor.tsx';
-import { Card, Figures } from '../layout/blocks.tsx';
-import { fixed, longDate, percentage } from '../numbers/format.ts';
-import { saveFile } from '../save.ts';
+import { Card } from '../layout/blocks.tsx';
+import { DeleteButton } from '../layout/delete-button.tsx';
+import { longDate, percentage } from '../numbers/format.ts';
 import { apiLanguage, words } from '../words/language.ts';
+import { DownloadButton } from './download-button.tsx';
 import { PolicyResults } from './results.tsx';
 import { VALUATION } from './selection.ts';
 import { SETTINGS, settingsText } from './settings.ts';
+import { saveSettings } from './settings-file.tsx';
+import { CashFlows, TOTALS, Totals } from './totals.tsx';
 
 const OUTCOME = graphql(
   `
-  query Outcome($id: ID!, $language: Language!) {
+  query Outcome($id: ID!, $detail: Boolean!, $language: Language!) {
     valuation(id: $id) {
       date
       state
-      totalReserve
-      failedCount
-      portfolio { rejectedCount }
-      byPlan { plan policyCount sumInsured reserve }
-      byState { state policyCount }
-      csv: download(format: CSV)
-      xlsx: download(format: XLSX)
+      settings
+      csv: download(format: CSV, detail: $detail, language: $language)
+      xlsx: download(format: XLSX, detail: $detail, language: $language)
+      ...Totals
       error { message(language: $language) }
       ...Settings
     }
   }
 `,
-  [SETTINGS],
+  [SETTINGS, TOTALS],
 );
 
 const PROGRESS = graphql(`
@@ -52,6 +50,12 @@ const PROGRESS = graphql(`
 const CANCEL = graphql(`
   mutation Cancel($id: ID!) { cancelValuation(id: $id) { state } }
 `);
+
+const DELETE = graphql(`
+  mutation DeleteValuation($id: ID!) { deleteValuation(id: $id) }
+`);
+
+const DETAIL = flagSetting('detail', true);
 
 type Outcome = NonNullable<ResultOf<typeof OUTCOME>['valuation']>;
 
@@ -86,70 +90,40 @@ function Progress({ id }: { id: string }): JSX.Element {
   );
 }
 
-function Totals({ outcome, total }: { outcome: Outcome; total: number }): JSX.Element {
-  const { valuation } = words();
-  const { byPlan, byState, failedCount, portfolio } = outcome;
-  const counts = byState
-    .filter(({ policyCount }) => policyCount > 0)
-    .map(({ state, policyCount }) => [valuation.policyStates[state], fixed(policyCount, 0)] as const);
-  const grid = {
-    columns: [
-      { title: labelOf(POLICY_FIELDS.plan) },
-      { title: valuation.policyCount, decimals: 0 },
-      { title: labelOf(POLICY_FIELDS.sumInsured), decimals: 2 },
-      { title: valuation.reserve, decimals: 2 },
-    ],
-    rows: byPlan.map(({ plan, policyCount, sumInsured, reserve }) => [
-      choiceNames(PLAN)[plan],
-      policyCount,
-      sumInsured,
-      reserve,
-    ]),
-  };
-  return (
-    <>
-      <Figures figures={[[valuation.total, fixed(total, 2)], ...counts]} />
-      {failedCount > 0 && <p class="notice question">{valuation.failed(failedCount)}</p>}
-      {portfolio.rejectedCount > 0 && <p class="notice question">{valuation.rejected(portfolio.rejectedCount)}</p>}
-      {byPlan.length > 0 && <GridView grid={grid} label={valuation.byPlan} />}
-    </>
-  );
-}
-
-function Downloads({ outcome: { xlsx, csv } }: { outcome: Outcome }): JSX.Element {
-  const button = (format: string, path: string): JSX.Element => (
-    <ActionButton action={async () => saveFile(...(await download(path)))}>
-      {words().valuation.download(format)}
-    </ActionButton>
-  );
-  return (
-    <div class="actions">
-      {xlsx && button('XLSX', xlsx)}
-      {csv && button('CSV', csv)}
-    </div>
-  );
-}
-
 export function ValuationView({ id }: { id: string }): JSX.Element {
   const { valuation } = words();
   const catalog = useCatalog();
-  const { data, issues } = useQuery(OUTCOME, { id, language: apiLanguage.value });
+  const { data, issues } = useQuery(OUTCOME, { id, detail: chosen(DETAIL) === 'true', language: apiLanguage.value });
+  const deletion = useMutation(DELETE);
   const outcome = data?.valuation;
   if (!outcome) {
     return data && issues.length === 0 ? <p class="card empty">{valuation.unknown}</p> : <Problems issues={issues} />;
   }
-  const { date, state, totalReserve, error } = outcome;
+  const { date, state, error, xlsx, csv } = outcome;
+  async function remove(): Promise<void> {
+    if (await deletion.run({ id })) store(VALUATION, '');
+  }
+  const tools = (
+    <div class="actions">
+      {state === 'DONE' && <FlagField setting={DETAIL} label={valuation.detail} />}
+      <DownloadButton format="XLSX" path={xlsx} />
+      <DownloadButton format="CSV" path={csv} />
+      <ActionButton action={() => saveSettings(outcome.settings as object)}>{valuation.saveThese}</ActionButton>
+      <DeleteButton label={valuation.delete} question={valuation.confirmDelete(longDate(date))} onDelete={remove} />
+    </div>
+  );
   return (
     <Anchor name={VALUATION.name}>
-      <Card title={valuation.at(longDate(date))} tools={<Downloads outcome={outcome} />}>
+      <Card title={valuation.at(longDate(date))} tools={tools}>
         <p class="help">{settingsText(outcome, catalog)}</p>
-        <Problems issues={issues} />
+        <Problems issues={[...issues, ...deletion.issues]} />
         {!hasEnded(state) && <Progress id={id} />}
         {state === 'CANCELED' && <p class="notice question">{valuation.canceled}</p>}
         {state === 'FAILED' && <p class="notice problem">{error?.message ?? valuation.states.FAILED}</p>}
-        {totalReserve !== null && <Totals outcome={outcome} total={totalReserve} />}
+        <Totals of={outcome} />
       </Card>
-      {state === 'DONE' && <PolicyResults id={id} />}
+      <CashFlows of={outcome} />
+      {state === 'DONE' && <PolicyResults id={id} interim={readFragment(SETTINGS, outcome).interim} />}
     </Anchor>
   );
 }

@@ -5,7 +5,7 @@ import { useMutation } from '../api/use-mutation.ts';
 import { TextField } from '../form/text-field.tsx';
 import type { Draft, Source } from '../upload/draft.ts';
 import { FileButton } from '../upload/file-button.tsx';
-import { ImportCard } from '../upload/import-card.tsx';
+import { askedOf, FileQuestion, ImportCard } from '../upload/import-card.tsx';
 import { words } from '../words/language.ts';
 
 const IMPORT_TABLE = graphql(`
@@ -31,16 +31,15 @@ export function TableImport({ draft, onClose }: { draft: Draft; onClose: (id?: s
     if (data?.importTable) onClose(data.importTable.id);
   }
   const femaleFile = sources.femaleSource?.file;
+  const femaleQuestion = issues.find(({ name, choices }) => choices?.length && name.startsWith('femaleSource'));
   return (
     <ImportCard
       title={tables.add}
       source={sources.source}
       issues={issues}
       isBusy={isBusy}
-      onText={(source) => setSources({ ...sources, source })}
-      onAnswer={(answer, argument) =>
-        send({ ...sources, [argument]: { ...sources[argument as keyof typeof sources], ...answer } })
-      }
+      kind="TABLE"
+      onChange={(source) => setSources({ ...sources, source })}
       onSubmit={() => send(sources)}
       onCancel={() => onClose()}
     >
@@ -65,6 +64,12 @@ export function TableImport({ draft, onClose }: { draft: Draft; onClose: (id?: s
           />
         )}
       </div>
+      {femaleQuestion && (
+        <FileQuestion
+          asked={askedOf(femaleQuestion)}
+          onAnswer={(answer) => send({ ...sources, femaleSource: { ...sources.femaleSource, ...answer } })}
+        />
+      )}
     </ImportCard>
   );
 }

@@ -38,6 +38,7 @@ export const en = {
     forget: 'Forget token',
   },
   form: {
+    remove: (what: string) => `Remove ${what}`,
     required: 'This is needed.',
     check: 'Check:',
     changed: (number: number) => `${number} changed`,
@@ -139,6 +140,7 @@ export const en = {
     methodLeftOut: 'A method was left out.',
   },
   chart: {
+    amount: 'Expected amount',
     duration: 'Policy year',
     reserve: 'Reserve',
     difference: 'Reserve less net level',
@@ -170,6 +172,8 @@ export const en = {
     showWorking: (year: string) => `Show the working of year ${year}`,
   },
   working: {
+    step: 'Copy',
+    copyStep: (label: string) => `Copy as LaTeX: ${label}`,
     title: 'Working',
     prompt: 'Choose a year to see how its reserve is found, line by line.',
     copy: 'Copy as LaTeX',
@@ -209,6 +213,10 @@ export const en = {
   },
   ...enStored,
   files: {
+    cashFlows: 'cash-flows',
+    products: 'products',
+    comparison: 'comparison',
+    settings: 'settings',
     interest: 'interest',
     reserves: 'reserves',
     differences: 'differences',

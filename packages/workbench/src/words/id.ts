@@ -39,6 +39,7 @@ export const id: typeof en = {
     forget: 'Lupakan token',
   },
   form: {
+    remove: (what) => `Hapus ${what}`,
     required: 'Wajib diisi.',
     check: 'Periksa:',
     changed: (number) => `${number} diubah`,
@@ -145,6 +146,7 @@ export const id: typeof en = {
     methodLeftOut: 'Ada metode yang tidak dapat dihitung.',
   },
   chart: {
+    amount: 'Jumlah yang diharapkan',
     duration: 'Tahun polis',
     reserve: 'Cadangan premi',
     difference: 'Selisih cadangan',
@@ -180,6 +182,8 @@ export const id: typeof en = {
     showWorking: (year) => `Tampilkan langkah perhitungan tahun ke-${year}`,
   },
   working: {
+    step: 'Salin',
+    copyStep: (label) => `Salin sebagai LaTeX: ${label}`,
     title: 'Langkah perhitungan',
     prompt: 'Pilih tahun untuk melihat cara cadangannya dihitung, langkah demi langkah.',
     copy: 'Salin sebagai LaTeX',
@@ -219,6 +223,10 @@ export const id: typeof en = {
   },
   ...idStored,
   files: {
+    cashFlows: 'arus-kas',
+    products: 'produk',
+    comparison: 'perbandingan',
+    settings: 'pengaturan',
     interest: 'bunga',
     reserves: 'cadangan',
     differences: 'selisih-cadangan',

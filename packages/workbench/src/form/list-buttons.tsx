@@ -2,7 +2,7 @@
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { type ChoiceSetting, chosen, removeItem, store } from '../address.ts';
-import { fieldId } from '../form/placement.ts';
+import { fieldId } from './placement.ts';
 
 interface Props {
   readonly count: ChoiceSetting;
@@ -36,7 +36,7 @@ export function RemoveButton({ count, label, index }: Props & { index: number })
   const remove = (): void => {
     removeItem(count.name, index);
     store(count, String(Number(chosen(count)) - 1));
-    focusSoon(`#${addButtonId(count)}`);
+    focusSoon(`[id="${addButtonId(count)}"]`);
   };
   return (
     <button type="button" class="link wide remove" onClick={() => batch(remove)}>
