@@ -104,7 +104,8 @@ await step('Building', {
 });
 
 await step('Building the workbench', {
-  inputs: ['pnpm-lock.yaml', ...sources.filter((file) => isWorkbench(file) && !file.endsWith('.d.ts'))],
+  // cadangan.html holds the engine too.
+  inputs: ['pnpm-lock.yaml', ...sources.filter((file) => !file.endsWith('.d.ts'))],
   stamp: 'dist/workbench/.built',
   command: 'npm run -s build --prefix packages/workbench',
 });

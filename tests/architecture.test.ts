@@ -9,16 +9,26 @@ const METHODS = readdirSync('packages/methods');
 /** Each package, and the others that its source may import. */
 const ARROWS: Record<string, string[]> = {
   core: [],
-  schema: ['core'],
+  documents: ['core'],
+  schema: ['core', 'documents'],
   files: ['core'],
   portfolio: ['core', 'files'],
   conformance: ['core', 'schema'],
   ...Object.fromEntries(METHODS.map((method) => [`methods/${method}`, ['core', 'schema']])),
   engine: ['core', 'schema', ...METHODS.map((method) => `method-${method}`)],
   server: ['core', 'schema', 'engine', 'files', 'portfolio'],
-  cli: ['core', 'schema', 'engine', 'files', 'portfolio', 'server'],
-  cadangan: ['core', 'schema', 'conformance', 'server', 'cli', ...METHODS.map((method) => `method-${method}`)],
-  workbench: ['core'],
+  'in-browser': ['core', 'schema', 'engine', 'files'],
+  cli: ['core', 'documents', 'schema', 'engine', 'files', 'portfolio', 'server'],
+  cadangan: [
+    'core',
+    'documents',
+    'schema',
+    'conformance',
+    'server',
+    'cli',
+    ...METHODS.map((method) => `method-${method}`),
+  ],
+  workbench: ['core', 'in-browser'],
 };
 
 const sourcesOf = (folder: string) =>
@@ -29,7 +39,7 @@ const sourcesOf = (folder: string) =>
 const importsOf = (file: string) =>
   ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
 const namedImportsIn = (folder: string) =>
-  [...new Set(sourcesOf(folder).flatMap(importsOf))].filter((name) => name[0] !== '.');
+  [...new Set(sourcesOf(folder).flatMap(importsOf))].filter((name) => !/^[.#]/.test(name));
 const packageOf = (name: string) => /^(@[^/]+\/)?[^/]+/.exec(name)?.[0] ?? name;
 
 test('every package has its arrows', () => {
@@ -89,14 +99,23 @@ test('core, and each method’s rule, use neither Node nor GraphQL', () => {
 });
 
 test('from core to engine, nothing of Node’s is used', () => {
-  const inBrowser = ['core', 'schema', 'engine', ...METHODS.map((method) => `methods/${method}`)];
+  const inBrowser = [
+    'core',
+    'documents',
+    'schema',
+    'engine',
+    'in-browser',
+    ...METHODS.map((method) => `methods/${method}`),
+  ];
   expect(inBrowser.flatMap((name) => namedImportsIn(join('packages', name))).filter(isBuiltin)).toEqual([]);
 });
 
-test('the workbench takes from core only the declared fields', () => {
-  expect(namedImportsIn('packages/workbench').filter((name) => name.startsWith('@cadangan'))).toEqual([
-    '@cadangan/core/fields',
-  ]);
+test('the workbench takes only the declared fields, and its worker’s protocol', () => {
+  expect(
+    namedImportsIn('packages/workbench')
+      .filter((name) => name.startsWith('@cadangan'))
+      .sort(),
+  ).toEqual(['@cadangan/core/fields', '@cadangan/in-browser/protocol']);
 });
 
 test('the Ohio example imports only cadangan/plugin', () => {
@@ -104,10 +123,11 @@ test('the Ohio example imports only cadangan/plugin', () => {
 });
 
 test('the published package depends on exactly the libraries that it imports', () => {
-  const bundled = Object.keys(ARROWS).filter((name) => name !== 'workbench');
+  const bundled = Object.keys(ARROWS).filter((name) => name !== 'workbench' && name !== 'in-browser');
   const imported = bundled
     .flatMap((name) => namedImportsIn(join('packages', name)))
-    .filter((name) => !/^(node:|@cadangan)/.test(name));
+    // docx is bundled, and only a browser needs buffer.
+    .filter((name) => !/^(node:|@cadangan|docx|buffer\/)/.test(name));
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(new Set(Object.keys(dependencies))).toEqual(new Set(imported.map(packageOf)));
 });

@@ -20,6 +20,7 @@ test('the exports and flags are those of public-names.txt', async () => {
     cadangan: await import('cadangan'),
     'cadangan/methods': await import('cadangan/methods'),
     'cadangan/plugin': await import('cadangan/plugin'),
+    'cadangan/documents': await import('cadangan/documents'),
     'cadangan/conformance': await import('cadangan/conformance'),
     'cadangan/server': await import('cadangan/server'),
   };
@@ -28,7 +29,7 @@ test('the exports and flags are those of public-names.txt', async () => {
       .sort()
       .map((name) => `${entry}: ${name}`),
   );
-  const flags = ['serve', 'worker', 'reserve', 'table', 'value', 'schema'].flatMap((command) =>
+  const flags = ['serve', 'worker', 'reserve', 'table', 'fit-interest', 'value', 'schema'].flatMap((command) =>
     [...cadangan(command, '--help').matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
       ([, flag]) => `cadangan ${command} ${flag}`,
     ),

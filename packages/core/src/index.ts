@@ -128,7 +128,9 @@ export {
   valueAtDate,
 } from './valuation/at-date.ts';
 export { checkExchangeRates, checkProducts, ofProduct, quotedName } from './valuation/check.ts';
+export { checkName, isStorable } from './valuation/names.ts';
 export { productKey, productOf } from './valuation/products.ts';
+export { ratesOnly, requireSameRates, sameRates } from './valuation/same-rates.ts';
 export * from './valuation/settings.ts';
 export type * from './valuation/stored.ts';
 export { keptBases, type Valuer, valuerOf } from './valuation/valuer.ts';

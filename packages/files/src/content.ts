@@ -1,7 +1,5 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { setImmediate } from 'node:timers/promises';
 import { refuse } from '@cadangan/core';
+import { platform } from '#platform';
 import type { Spelling } from './spelling.ts';
 
 /** A `path` names a regular file, which may be read more than once. */
@@ -67,14 +65,14 @@ const CHUNK_BYTES = 64 * 1024;
 async function* slices(buffer: Buffer): AsyncIterable<Buffer> {
   for (let start = 0; start < buffer.length; start += CHUNK_BYTES) {
     yield buffer.subarray(start, start + CHUNK_BYTES);
-    await setImmediate();
+    await platform.nextTurn();
   }
 }
 
 async function sizeOf(path: string): Promise<number> {
-  const stats = await stat(path);
-  if (stats.isFile()) return stats.size;
-  return refuse([], { en: 'This is not a regular file.', id: 'Ini bukan berkas biasa.' });
+  return (
+    (await platform.sizeOf(path)) ?? refuse([], { en: 'This is not a regular file.', id: 'Ini bukan berkas biasa.' })
+  );
 }
 
 export async function bytesOf(content: FileContent, signal: AbortSignal | undefined): Promise<Bytes> {
@@ -89,8 +87,7 @@ export async function bytesOf(content: FileContent, signal: AbortSignal | undefi
     size: typeof origin === 'string' ? await sizeOf(origin) : origin.length,
     async *chunks() {
       signal?.throwIfAborted();
-      const source =
-        typeof origin === 'string' ? createReadStream(origin, { highWaterMark: CHUNK_BYTES }) : slices(origin);
+      const source = typeof origin === 'string' ? platform.chunksOf(origin, CHUNK_BYTES) : slices(origin);
       for await (const chunk of source) {
         signal?.throwIfAborted();
         yield chunk;

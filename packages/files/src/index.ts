@@ -25,5 +25,4 @@ export type { DetailedResult } from './results/listings.ts';
 export type { MethodWords, Report } from './results/summary.ts';
 export type { Spelling } from './spelling.ts';
 export { tableAsCsv } from './table/csv.ts';
-export { pairTables } from './table/pair.ts';
-export { previewTable, type ReadTable, readTable } from './table/read-table.ts';
+export * from './tables.ts';

@@ -3,12 +3,12 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Portfolio } from '@cadangan/core';
+import { checkName } from '@cadangan/core';
 import type { UpdateObject } from 'kysely';
 import { type Database, type Sql, StorageError } from './database/database.ts';
 import { write } from './database/migrations.ts';
 import type { Rows } from './database/rows.ts';
 import type { ImportPart } from './import-parts.ts';
-import { checkName } from './names.ts';
 import { portfolioOf, purgePortfolio, purgeValuation } from './portfolios.ts';
 
 const HEARTBEAT_MS = 5000;

@@ -4,7 +4,6 @@ export { outageOf, UNUSABLE } from './database/outage.ts';
 export { importPortfolio } from './import.ts';
 export { type ImportOptions, type ImportPart, importParts } from './import-parts.ts';
 export { type JobOptions, type Jobs, startJobs } from './jobs/runner.ts';
-export { checkName } from './names.ts';
 export {
   deletePortfolio,
   findPortfolio,

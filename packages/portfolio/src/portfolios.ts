@@ -1,10 +1,10 @@
 import type { IssuedPolicy, Page, PageRequest, Portfolio, RejectedRow } from '@cadangan/core';
+import { isStorable } from '@cadangan/core';
 import type { Selectable } from 'kysely';
 import { deleteChunks, pageOfRecords, recordsAt, streamRecords } from './chunks.ts';
 import type { Database, Sql } from './database/database.ts';
 import { write } from './database/migrations.ts';
 import type { Rows } from './database/rows.ts';
-import { isStorable } from './names.ts';
 import { pageOfRows } from './page.ts';
 
 export function portfolioOf(row: Selectable<Rows['portfolio']>): Portfolio {

@@ -8,9 +8,9 @@ import type {
   ResultRecord,
   Valuation,
 } from '@cadangan/core';
+import { isStorable } from '@cadangan/core';
 import { recordsAt, streamRecords } from './chunks.ts';
 import type { Database, Sql } from './database/database.ts';
-import { isStorable } from './names.ts';
 import type { RecordList } from './valuing/columns.ts';
 
 const resultsAt = (sql: Sql, { serial }: Valuation, start: number): Promise<RecordList<ResultRecord>> =>

@@ -1,21 +1,19 @@
 // Imported mortality tables. Nothing is cached: another process may delete an id and import other rates under it.
-import { isDeepStrictEqual } from 'node:util';
-import { type ImportedTable, type Mortality, refuse } from '@cadangan/core';
+import {
+  checkName,
+  type ImportedTable,
+  isStorable,
+  type Mortality,
+  ratesOnly,
+  refuse,
+  requireSameRates,
+  sameRates,
+} from '@cadangan/core';
 import type { Database, Sql } from './database/database.ts';
 import { write } from './database/migrations.ts';
-import { checkName, isStorable } from './names.ts';
 
 /** Well within the parameters that either database allows a statement. */
 const IDS_A_QUERY = 20_000;
-
-/** The rates alone, of something that may be a whole table. */
-function ratesOnly({ unisex, MALE, FEMALE }: Mortality): Mortality {
-  return { unisex, MALE, FEMALE };
-}
-
-function holdsRates(stored: string, mortality: Mortality): boolean {
-  return isDeepStrictEqual(JSON.parse(stored), JSON.parse(JSON.stringify(ratesOnly(mortality))));
-}
 
 function tableOf(row: { id: string; description: string; mortality: string }): ImportedTable {
   return { id: row.id, ...JSON.parse(row.description), ...JSON.parse(row.mortality) };
@@ -60,11 +58,8 @@ export async function importTable(database: Database, table: ImportedTable): Pro
       .returningAll()
       .executeTakeFirstOrThrow(),
   );
-  if (holdsRates(stored.mortality, table)) return tableOf(stored);
-  return refuse(['id'], {
-    en: `The table "${id}" already exists, with other rates, and a table never changes. Choose another id, or delete that table first.`,
-    id: `Tabel "${id}" sudah ada dengan angka yang berbeda, dan isi tabel tidak pernah diubah. Pilih id lain, atau hapus dahulu tabel itu.`,
-  });
+  requireSameRates(id, tableOf(stored), table);
+  return tableOf(stored);
 }
 
 /** Holds a table's row until the transaction ends. Both databases lock what is updated. */
@@ -76,7 +71,7 @@ async function lockTable(sql: Sql, id: string): Promise<string | undefined> {
 /** Whether the table still has these rates. If so, it keeps them until the transaction ends. */
 export async function keepTable(sql: Sql, id: string, mortality: Mortality): Promise<boolean> {
   const stored = await lockTable(sql, id);
-  return stored !== undefined && holdsRates(stored, mortality);
+  return stored !== undefined && sameRates(JSON.parse(stored), mortality);
 }
 
 /** False if there is no such table. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  isStorable,
   mortalityKey,
   type Note,
   type Page,
@@ -16,7 +17,6 @@ import type { Selectable } from 'kysely';
 import type { Database } from './database/database.ts';
 import { write } from './database/migrations.ts';
 import { NEEDS_PARTED_BY, type Rows } from './database/rows.ts';
-import { isStorable } from './names.ts';
 import { pageOfRows } from './page.ts';
 import { lockPortfolio, portfolioOf, purgeValuation } from './portfolios.ts';
 import { keepTable } from './tables.ts';

@@ -16,6 +16,7 @@ import { addStoredData } from './stored/types.ts';
 import { addAccess } from './types/access.ts';
 import { addCashFlows } from './types/cash-flows.ts';
 import { addCommutation } from './types/commutation.ts';
+import { addDocument } from './types/document.ts';
 import { addEnums } from './types/enums.ts';
 import { addInterestModels } from './types/interest-models.ts';
 import { addLaws } from './types/laws.ts';
@@ -51,6 +52,7 @@ function declareSchema(methods: Methods, declarers: readonly Declarer[]): GraphQ
   addCashFlows(builder);
   addReconciliation(builder, enums, methods);
   addMethods(builder, enums, declarers);
+  addDocument(builder, enums, methods);
   addMortalityTable(builder, enums);
   addCommutation(builder);
   addLaws(builder, enums);

@@ -12,7 +12,7 @@ export interface ChoiceSetting<Value extends string = string> extends Setting {
   readonly initial: Value;
 }
 
-type Entries = ReadonlyMap<string, string>;
+export type Entries = ReadonlyMap<string, string>;
 
 /** Browsers refuse more than a few history updates a second. */
 const WRITE_DELAY_MS = 150;
@@ -31,7 +31,10 @@ export function choiceSetting<const Value extends string>(
 export const flagSetting = (name: string, initial = false): ChoiceSetting<'false' | 'true'> =>
   choiceSetting(name, ['false', 'true'], `${initial}`);
 
-export const stored = ({ name, initial }: Setting): string => entries.value.get(name) ?? initial;
+/** While `asIf` runs, the state that is read in place of the page's. */
+let imagined: Entries | undefined;
+
+export const stored = ({ name, initial }: Setting): string => (imagined ?? entries.value).get(name) ?? initial;
 
 export function chosen<Value extends string>(setting: ChoiceSetting<Value>): Value {
   return setting.values.find((value) => value === stored(setting)) ?? setting.initial;
@@ -64,9 +67,22 @@ const isUnder = (name: string, heads: readonly string[]): boolean => heads.inclu
 export const entriesUnder = (heads: readonly string[]): Entries =>
   new Map([...entries.value].filter(([name]) => isUnder(name, heads)));
 
+const replaced = (heads: readonly string[], others: Entries): Entries =>
+  new Map([...[...entries.value].filter(([name]) => !isUnder(name, heads)), ...others]);
+
 /** Puts `others` in the place of all those entries. */
 export function replaceUnder(heads: readonly string[], others: Entries = new Map()): void {
-  entries.value = new Map([...[...entries.value].filter(([name]) => !isUnder(name, heads)), ...others]);
+  entries.value = replaced(heads, others);
+}
+
+/** What `read` would give after `replaceUnder`. Nothing changes. */
+export function asIf<Value>(heads: readonly string[], others: Entries, read: () => Value): Value {
+  imagined = replaced(heads, others);
+  try {
+    return read();
+  } finally {
+    imagined = undefined;
+  }
 }
 
 /** The number of items in a list. */

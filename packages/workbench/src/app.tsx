@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
-import { chosen } from './address.ts';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { chosen, stored } from './address.ts';
 import { CatalogContext, useCatalogQuery } from './api/catalog.ts';
 import { CalculatePage } from './calculate/page.tsx';
 import { Problems } from './form/problems.tsx';
@@ -8,6 +8,7 @@ import { Header } from './layout/header.tsx';
 import { PAGE } from './layout/pages.ts';
 import { PortfoliosPage } from './portfolios/page.tsx';
 import { TablesPage } from './tables/page.tsx';
+import { showTableInUse, TABLE } from './tables/study.ts';
 import { language, words } from './words/language.ts';
 
 const PAGES = { calculate: CalculatePage, tables: TablesPage, portfolios: PortfoliosPage };
@@ -21,6 +22,12 @@ export function App(): JSX.Element {
     document.documentElement.lang = language.value;
     document.title = `${app.pages[page]} · cadangan`;
   }, [app, page]);
+  // Tables opens on the table in use, unless a link names another.
+  const isFirstPage = useRef(true);
+  useLayoutEffect(() => {
+    if (page === 'tables' && (!isFirstPage.current || stored(TABLE) === TABLE.initial)) showTableInUse();
+    isFirstPage.current = false;
+  }, [page]);
 
   return (
     <>

@@ -62,7 +62,7 @@ function start({ plugins = [], token = '' }: Server): Workbench {
       return `${server.url}/`;
     },
     async open(state = '', options = {}) {
-      const address = new URL(state.startsWith('http') ? state : `#${state}`, server.url);
+      const address = new URL(/^(http|file):/.test(state) ? state : `#${state}`, server.url);
       const permissions = ['clipboard-read', 'clipboard-write'];
       const viewport = { width: 1280, height: 900 };
       const context = await browser.newContext({ locale: 'en-US', viewport, permissions, ...options });
@@ -73,7 +73,10 @@ function start({ plugins = [], token = '' }: Server): Workbench {
       page.on('dialog', (dialog) => faults.push(`A pop-up: ${dialog.message()}`) && dialog.dismiss());
       context.on(
         'request',
-        (request) => new URL(request.url()).origin !== address.origin && faults.push(request.url()),
+        (request) =>
+          !/^(blob|data):/.test(request.url()) &&
+          new URL(request.url()).origin !== address.origin &&
+          faults.push(request.url()),
       );
       await page.goto(address.href);
       return page;

@@ -1,4 +1,6 @@
-import { InputError, type Interim, type Schedule, STEPS, type Step, valuePolicy } from '@cadangan/core';
+import { Readable } from 'node:stream';
+import { InputError, type Interim, type Schedule, STEPS, type Step, type Text, valuePolicy } from '@cadangan/core';
+import { writeDocument } from '@cadangan/documents';
 import { DEFAULT_METHOD } from '@cadangan/engine/methods';
 import {
   type Api,
@@ -14,11 +16,12 @@ import {
 } from '@cadangan/schema';
 import { loadApi } from '@cadangan/server/plugins';
 import { loadTables } from '@cadangan/server/table-folders';
-import { Command, Option } from 'commander';
-import { type CommonFlags, choiceFlag, interimFlag } from '../flags/flags.ts';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type CommonFlags, choiceFlag, interimFlag, languageFlag } from '../flags/flags.ts';
 import { type MethodFlags, methodFlag, methodInputsOf, optionFlag } from '../flags/method-flags.ts';
 import { addPolicyFlags, type PolicyFlags, policyInputOf } from '../flags/policy-flags.ts';
 import { printNotes, terminalLog } from '../terminal/notes.ts';
+import { writeWhole } from '../terminal/output-file.ts';
 import { asCsv, asJson, asTable, type Column, type Report } from './reserve-report.ts';
 
 interface ReserveFlags extends CommonFlags, PolicyFlags, MethodFlags {
@@ -26,6 +29,8 @@ interface ReserveFlags extends CommonFlags, PolicyFlags, MethodFlags {
   readonly interim?: Interim;
   readonly csv?: boolean;
   readonly json?: boolean;
+  readonly output?: string;
+  readonly language: keyof Text;
 }
 
 /** Every method that can run with no options given. */
@@ -45,6 +50,21 @@ async function ownFieldsOf({ schema }: Api, method: Method, schedule: Schedule):
     terminalLog.warn(`${method.definition.name}: ${(error as Error).message}`);
     return NO_OWN_FIELDS;
   }
+}
+
+function parseOutput(path: string): string {
+  if (/\.(xlsx|docx)$/i.test(path)) return path;
+  throw new InvalidArgumentError('End its name in .xlsx for a workbook, or in .docx for a report.');
+}
+
+async function save(
+  { policy, columns }: Report,
+  output: string,
+  { language, step, interim }: ReserveFlags,
+): Promise<void> {
+  const format = /\.docx$/i.test(output) ? 'DOCX' : 'XLSX';
+  const { bytes } = await writeDocument({ format, cases: [{ policy, schedules: columns }], language, step, interim });
+  await writeWhole(output, Readable.from([bytes]));
 }
 
 async function reserve(flags: ReserveFlags): Promise<void> {
@@ -80,7 +100,8 @@ async function reserve(flags: ReserveFlags): Promise<void> {
   }
 
   const report: Report = { policy, columns };
-  process.stdout.write(flags.json ? asJson(report) : flags.csv ? asCsv(report) : asTable(report));
+  if (flags.output !== undefined) await save(report, flags.output, flags);
+  else process.stdout.write(flags.json ? asJson(report) : flags.csv ? asCsv(report) : asTable(report));
   printNotes(policy.notes());
   for (const { name, schedule } of columns) printNotes(schedule.notes(), name);
 }
@@ -107,5 +128,11 @@ addPolicyFlags(reserveCommand)
   .addOption(interimFlag())
   .addOption(new Option('--csv', 'print CSV, at full precision').conflicts('json'))
   .option('--json', 'print JSON, at full precision')
+  .addOption(
+    new Option('--output <file>', 'write a workbook with live formulas (.xlsx) or a Word report (.docx)')
+      .argParser(parseOutput)
+      .conflicts(['csv', 'json']),
+  )
+  .addOption(languageFlag('of that file'))
   .addHelpText('after', EXAMPLES)
   .action(reserve);

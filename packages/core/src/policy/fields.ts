@@ -249,3 +249,14 @@ export const SETTINGS_FILE_TYPES = {
   products: '[ProductInput!]',
   exchangeRates: '[ExchangeRateInput!]',
 } as const;
+
+/** The columns of a table of cash flows, in their order. */
+export const CASH_FLOW_LABELS = {
+  start: { en: 'Years from the valuation', id: 'Tahun sejak valuasi' },
+  inForce: { en: 'In force', id: 'Polis aktif' },
+  premiums: { en: 'Premiums', id: 'Premi' },
+  deathBenefits: { en: 'Death benefits', id: 'Santunan kematian' },
+  survivalBenefits: { en: 'Survival benefits', id: 'Manfaat hidup' },
+  surrenders: { en: 'Surrenders', id: 'Nilai tunai' },
+  expenses: { en: 'Expenses', id: 'Biaya' },
+} as const;

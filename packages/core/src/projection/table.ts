@@ -2,10 +2,10 @@
 import type { Text } from '../text.ts';
 import { dueAtStart } from '../workings/benefit-lines.ts';
 import { linesOf } from '../workings/policy-lines.ts';
-import { given, type Quantity } from '../workings/quantity.ts';
+import { given, identified, type Quantity } from '../workings/quantity.ts';
 import { sumOf } from '../workings/sums.ts';
 import type { WorkingTable } from '../workings/table.ts';
-import { fraction, WithinYear } from '../workings/within-year.ts';
+import { fraction } from '../workings/within-year.ts';
 import { defined, type Operand, tex } from '../workings/working.ts';
 import { type CashFlowFormulas, PAYMENTS, type Payment } from './cash-flows.ts';
 import { discountExpression } from './discount-expression.ts';
@@ -77,7 +77,10 @@ function addStep(projection: Projection, formulas: CashFlowFormulas, entries: En
     isDue ? add(key, value, formula()) : 0;
 
   const held = (s: number): number => policy.years.survival.survivesTo(t, s);
-  const holds = h === 1 ? 1 : add('holds', held(from), step === 0 ? 1 : new WithinYear(lines, t, from).holdsFormula);
+  const holds =
+    h === 1
+      ? 1
+      : add('holds', held(from), step === 0 ? 1 : identified(given('p', held(from)), policy, 'survivalSince', t, from));
   const holdsAfter = to === 1 ? p : entries.named('holds', k + 1, held(to));
   const deaths = add('deaths', span.deaths, h === 1 ? q : tex`1 - \frac{${holdsAfter}}{${holds}}`);
   const lapses = ifDue(canLapse, 'lapses', span.lapses, () => {
@@ -144,7 +147,7 @@ export function projectionTable(projection: Projection): WorkingTable {
   entries.add('inForce', 0, 1, 1);
   for (let k = 0; k < count; k++) addStep(projection, formulas, entries, k);
   const atTerm = projection.valuesAt(policy.term, 0);
-  const maturity = policy.lastDuration === policy.term ? linesOf(policy).benefitsFrom(policy.term) : null;
+  const maturity = policy.lastDuration === policy.term ? linesOf(policy).benefitsFrom(policy.term) : 0;
   for (const payment of PAYMENTS) {
     entries.add(payment, count, atTerm[payment], payment === 'survivalBenefits' ? maturity : 0);
   }

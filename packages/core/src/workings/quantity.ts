@@ -33,6 +33,7 @@ export type QuantityName =
   | 'varyingInsurance'
   | 'endowmentInsurance'
   // A duration, and the fraction of the year that has passed since.
+  | 'survivalSince'
   | 'restEndowment'
   | 'restAnnuity'
   | 'restInsurance';

@@ -3,7 +3,7 @@ import type { Quantity } from './quantity.ts';
 
 /** A table of a method's own, for the documents. An entry may refer to any other. */
 export interface WorkingTable {
-  /** Shown if it has more than a row a year. Otherwise its columns join those of the reserves. */
+  /** A yearly table of a few columns joins that of the reserves, and its title is not shown. */
   readonly title: Text;
   /** Default: 1. The first row is at issue. */
   readonly rowsAYear?: number;

@@ -39,8 +39,6 @@ export class WithinYear {
   private readonly s: number;
   /** The chance of holding from `t` to `t + s`. */
   private readonly holds: Quantity;
-  /** Null for a last survivor. */
-  readonly holdsFormula: Expression | null;
 
   constructor(lines: PolicyLines, t: number, s: number) {
     const { policy, notation } = lines.functions;
@@ -62,8 +60,9 @@ export class WithinYear {
       en: 'Chance of surviving from the last anniversary',
       id: 'Peluang hidup sejak ulang tahun polis terakhir',
     };
-    this.holdsFormula = notation.isLastSurvivor ? null : joined(each(), ' \\cdot ');
-    this.holds = this.holdsFormula ? working(label, symbol, this.holdsFormula, chance) : given(symbol, chance);
+    this.holds = notation.isLastSurvivor
+      ? given(symbol, chance)
+      : working(label, symbol, joined(each(), ' \\cdot '), chance);
   }
 
   /** 1 at the year's end, if the status holds then. */

@@ -1,4 +1,5 @@
 // The columns of each list that is exported, for CSV and XLSX alike.
+
 import {
   CASH_FLOW_COLUMNS,
   type CashFlowRow,
@@ -9,6 +10,7 @@ import {
   type ResultRecord,
   type Text,
 } from '@cadangan/core';
+import { CASH_FLOW_LABELS } from '@cadangan/core/fields';
 
 export type Language = keyof Text;
 export type Value = string | number | null;
@@ -96,14 +98,8 @@ export const rejectedIn = (language: Language): Listing<RejectedRow> => ({
 });
 
 export const CASH_FLOWS: Listing<CashFlowRow> = {
-  columns: [
-    column('start', 24, 'plain', 'Years from the valuation', 'Tahun sejak valuasi'),
-    column('inForce', 14, 'duration', 'In force', 'Polis aktif'),
-    column('premiums', 22, 'money', 'Premiums', 'Premi'),
-    column('deathBenefits', 22, 'money', 'Death benefits', 'Santunan kematian'),
-    column('survivalBenefits', 22, 'money', 'Survival benefits', 'Manfaat hidup'),
-    column('surrenders', 22, 'money', 'Surrenders', 'Nilai tunai'),
-    column('expenses', 22, 'money', 'Expenses', 'Biaya'),
-  ],
+  columns: Object.entries(CASH_FLOW_LABELS).map(([name, { en, id }], at) =>
+    column(name, 24, (['plain', 'duration'] as const)[at] ?? 'money', en, id),
+  ),
   cellsOf: (row) => [row.start, ...CASH_FLOW_COLUMNS.map((name) => row[name])],
 };

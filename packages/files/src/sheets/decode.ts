@@ -1,6 +1,4 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-
+import { platform } from '#platform';
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
 
 export interface Decoder {
@@ -22,17 +20,22 @@ function utf16Of(start: Buffer): Encoding | undefined {
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+function decodeAs(bytes: Buffer, encoding: string): string | undefined {
+  const decoder = platform.decoderOf(encoding);
+  return decoder && decoder.write(bytes) + (decoder.end() ?? '');
+}
+
 /** Each word is UTF-8 if it can be, so that the result does not depend on where chunks end. */
 function eightBitDecoder(): Decoder {
   let encoding: Encoding = 'UTF-8';
   let held: Buffer = Buffer.alloc(0);
 
   function decode(bytes: Buffer): string {
-    if (isUtf8(bytes)) return bytes.toString('utf8');
+    if (platform.isUtf8(bytes)) return bytes.toString('utf8');
     encoding = 'Windows-1252';
     return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
       const word = Buffer.from(run, 'latin1');
-      return isUtf8(word) ? word.toString('utf8') : iconv.decode(word, 'windows-1252');
+      return platform.isUtf8(word) ? word.toString('utf8') : (decodeAs(word, 'windows-1252') ?? run);
     });
   }
 
@@ -49,8 +52,8 @@ function eightBitDecoder(): Decoder {
 }
 
 function utf16Decoder(encoding: Encoding): Decoder {
-  const decoder = iconv.getDecoder(encoding);
-  return { write: (chunk) => decoder.write(chunk), end: () => decoder.end() ?? '', encoding: () => encoding };
+  const decoder = platform.decoderOf(encoding);
+  return { write: (chunk) => decoder?.write(chunk) ?? '', end: () => decoder?.end() ?? '', encoding: () => encoding };
 }
 
 /** A decoder for the file that begins with `start`. */
@@ -75,8 +78,9 @@ export function decoderFor(start: Buffer): Decoder {
 /** A whole XML file, in the encoding that it declares if it is not Unicode. */
 export function decodeXml(bytes: Buffer): string {
   const declared = /^\s*<\?xml[^>]{0,99}encoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  const isLegacy = declared && !/^(utf|ucs|(us-)?ascii|hex|base64|binary|_)/i.test(declared) && !isUtf8(bytes);
-  if (isLegacy && iconv.encodingExists(declared)) return iconv.decode(bytes, declared);
+  const isLegacy = declared && !/^(utf|ucs|(us-)?ascii|hex|base64|binary|_)/i.test(declared) && !platform.isUtf8(bytes);
+  const text = isLegacy ? decodeAs(bytes, declared) : undefined;
+  if (text !== undefined) return text;
   const decoder = decoderFor(bytes);
   return decoder.write(bytes) + decoder.end();
 }

@@ -1,10 +1,9 @@
-// The parts of an XLSX package that its worksheets depend on. XLSX is read here, over yauzl and saxes, because
+// The parts of an XLSX package that its worksheets depend on. XLSX is read here, over an unzipper and saxes, because
 // read-excel-file holds a whole sheet in memory, has no bound on what it unpacks, and drops the formats that make
 // 7 the id 007.
 
-import { posix } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { refuse } from '@cadangan/core';
+import { platform } from '#platform';
 import type { Bytes } from '../content.ts';
 import { note, quoted } from '../messages.ts';
 import { type Decoder, decoderFor } from './decode.ts';
@@ -46,7 +45,7 @@ async function* scan(archive: Package, part: string, handlers: XmlHandlers): Asy
     yield progress;
   }
   reader.end();
-  await setImmediate();
+  await platform.nextTurn();
 }
 
 async function parse(archive: Package, part: string, handlers: XmlHandlers): Promise<void> {
@@ -65,15 +64,26 @@ interface Link {
   readonly part: string;
 }
 
+const lastStepOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+/** The name of the part to which `path` leads from the part `owner`. */
+function partAt(owner: string, path: string): string {
+  const steps = path.startsWith('/') ? [] : owner.split('/').slice(0, -1);
+  for (const step of path.split('/')) {
+    if (step === '..') steps.pop();
+    else if (step !== '.' && step !== '') steps.push(step);
+  }
+  return steps.join('/');
+}
+
 async function linksOf(archive: Package, owner: string): Promise<Link[]> {
-  const folder = posix.dirname(owner);
-  const part = posix.join(folder, '_rels', `${posix.basename(owner)}.rels`);
+  const part = partAt(owner, `_rels/${lastStepOf(owner)}.rels`);
   const links: Link[] = [];
   if (!archive.sizes.has(part)) return links;
   await parseIndex(archive, part, {
     open(name, { Id = '', Type = '', Target = '' }) {
-      const target = posix.resolve('/', folder, Target).slice(1).toLowerCase();
-      if (name === 'Relationship') links.push({ id: Id, type: posix.basename(Type), part: target });
+      const target = partAt(owner, Target).toLowerCase();
+      if (name === 'Relationship') links.push({ id: Id, type: lastStepOf(Type), part: target });
     },
   });
   return links;

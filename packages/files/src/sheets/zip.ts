@@ -1,6 +1,5 @@
-import { crc32 } from 'node:zlib';
 import { figure, InputError, refuse } from '@cadangan/core';
-import yauzl from 'yauzl';
+import { platform } from '#platform';
 import type { Bytes } from '../content.ts';
 import { advice } from '../spelling.ts';
 
@@ -47,48 +46,29 @@ function rethrow(error: unknown): never {
   return refuseDamage();
 }
 
-function open({ origin }: Bytes): Promise<yauzl.ZipFile> {
-  const options = { autoClose: false, validateEntrySizes: false };
-  return typeof origin === 'string' ? yauzl.openPromise(origin, options) : yauzl.fromBufferPromise(origin, options);
-}
-
-async function entriesOf(bytes: Bytes): Promise<Map<string, yauzl.Entry>> {
-  const zip = await open(bytes);
-  try {
-    if (zip.entryCount > MOST_PARTS) refuseDamage();
-    const entries = new Map<string, yauzl.Entry>();
-    for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
-    return entries;
-  } finally {
-    zip.close();
-  }
-}
-
 /**
  * The declared sizes must fit the limit, so that a large file is refused before any work; and the bytes that really
  * come out of each part are counted against its declared size.
  */
 export async function openArchive(bytes: Bytes, limit: number): Promise<Archive> {
-  const entries = await entriesOf(bytes).catch(rethrow);
-  const sizes = new Map([...entries].map(([name, entry]) => [name, entry.uncompressedSize]));
+  const parts = await platform.zipParts(bytes.origin, MOST_PARTS).catch(rethrow);
+  const entries = new Map(parts.map((part) => [part.name.toLowerCase(), part]));
+  const sizes = new Map([...entries].map(([name, entry]) => [name, entry.size]));
   if ([...sizes.values()].reduce((sum, size) => sum + size, 0) > limit) refuseSize(limit);
 
   async function* unpack(name: string): AsyncIterable<Buffer> {
     const entry = entries.get(name) ?? refuseDamage();
-    const zip = await open(bytes);
     try {
       let [size, checksum] = [0, 0];
-      for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      for await (const chunk of entry.chunks()) {
         size += chunk.length;
-        if (size > entry.uncompressedSize) refuseUnderstatement(limit);
-        checksum = crc32(chunk, checksum);
+        if (size > entry.size) refuseUnderstatement(limit);
+        checksum = platform.crc32(chunk, checksum);
         yield chunk;
       }
       if (checksum !== entry.crc32) refuseDamage();
     } catch (error) {
       rethrow(error);
-    } finally {
-      zip.close();
     }
   }
 

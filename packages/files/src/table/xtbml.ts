@@ -1,5 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { refuse } from '@cadangan/core';
+import { platform } from '#platform';
 import type { Bytes } from '../content.ts';
 import { quoted } from '../messages.ts';
 import { decodeXml } from '../sheets/decode.ts';
@@ -65,7 +65,7 @@ export async function parseXtbml(bytes: Bytes): Promise<SoaFile> {
   const reader = xmlReader(handlersFor(file));
   for (let start = 0; start < xml.length; start += SLICE) {
     reader.write(xml.slice(start, start + SLICE));
-    await setImmediate();
+    await platform.nextTurn();
   }
   reader.end();
   return file;

@@ -1,4 +1,4 @@
-import { refuse } from '@cadangan/core';
+import { checkName, refuse } from '@cadangan/core';
 import type { Builder } from '../builder.ts';
 import { served } from '../context/stored-data.ts';
 import type { Tables } from '../context/tables.ts';
@@ -54,6 +54,8 @@ export function addTableMutations(builder: Builder): void {
           femaleSource: femaleSource ? sourceOf(femaleSource, 'femaleSource') : null,
         };
         await requireUnreserved(tables, id);
+        checkName(['id'], id);
+        if (name != null) checkName(['name'], name);
         tables.forget(id);
         return served(await data.change((store) => store.importTable(table, signal)));
       },

@@ -1,26 +1,18 @@
-import type { CashFlowRow, PresentValues, Text } from '@cadangan/core';
+import type { CashFlowRow, PresentValues } from '@cadangan/core';
+import { CASH_FLOW_LABELS } from '@cadangan/core/fields';
 import type { Builder } from '../builder.ts';
 
-const PAYMENTS: Record<keyof PresentValues, { label: Text; description: string }> = {
-  premiums: { label: { en: 'Premiums', id: 'Premi' }, description: 'Gross premiums.' },
-  deathBenefits: { label: { en: 'Death benefits', id: 'Santunan kematian' }, description: 'Death benefits.' },
-  survivalBenefits: {
-    label: { en: 'Survival benefits', id: 'Manfaat hidup' },
-    description: 'Maturities, survival benefits and annuity payments.',
-  },
-  surrenders: { label: { en: 'Surrenders', id: 'Nilai tunai' }, description: 'What is paid to policies that lapse.' },
-  expenses: { label: { en: 'Expenses', id: 'Biaya' }, description: 'All expenses, those of claims included.' },
+const PAYMENTS: Record<keyof PresentValues, string> = {
+  premiums: 'Gross premiums.',
+  deathBenefits: 'Death benefits.',
+  survivalBenefits: 'Maturities, survival benefits and annuity payments.',
+  surrenders: 'What is paid to policies that lapse.',
+  expenses: 'All expenses, those of claims included.',
 };
 
-const ROW: Record<keyof CashFlowRow, { label: Text; description: string }> = {
-  start: {
-    label: { en: 'Years from the valuation', id: 'Tahun sejak valuasi' },
-    description: 'Years from the valuation.',
-  },
-  inForce: {
-    label: { en: 'In force', id: 'Polis aktif' },
-    description: 'The expected number of policies in force at its start.',
-  },
+const ROW: Record<keyof CashFlowRow, string> = {
+  start: 'Years from the valuation.',
+  inForce: 'The expected number of policies in force at its start.',
   ...PAYMENTS,
 };
 
@@ -38,7 +30,10 @@ export function addCashFlows(builder: Builder): void {
       description,
       fields: (t) =>
         Object.fromEntries(
-          Object.entries(fields).map(([key, words]) => [key, t.exposeFloat(key as never, words as never)]),
+          Object.entries(fields).map(([key, description]) => [
+            key,
+            t.exposeFloat(key as never, { description, label: CASH_FLOW_LABELS[key as keyof CashFlowRow] }),
+          ]),
         ),
     });
   }

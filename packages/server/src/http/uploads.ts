@@ -6,13 +6,13 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '@cadangan/core';
 import { requestRefusal } from '@cadangan/engine';
+import { type FileLimit, tooLarge } from '@cadangan/engine/file-limits';
 import { type Limits, overLimit } from '@cadangan/engine/limits';
 import { Upload } from '@cadangan/schema';
 import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
 import { parse, visit } from 'graphql';
 import type { GraphQLParams } from 'graphql-yoga';
 import { unavailable } from '../storage/clear-errors.ts';
-import { type FileLimit, tooLarge } from '../storage/file-limits.ts';
 import { makeUploadFolder, removeUploadFolder } from './upload-folders.ts';
 
 const MAX_FILES = 8;

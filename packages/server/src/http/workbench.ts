@@ -47,6 +47,9 @@ function missingSlash({ originalUrl = '/' }: IncomingMessage & { originalUrl?: s
   return last ? `./${last}/` : undefined;
 }
 
+/** The workbench with its engine inside. It is made to be kept, and our policy would stop its inline script. */
+const ONE_FILE = '/cadangan.html';
+
 /** Only the assets, whose names change with their contents, are kept. */
 const compressed = new Map<string, Buffer>();
 
@@ -68,6 +71,7 @@ async function serve(request: IncomingMessage, response: ServerResponse): Promis
     'content-type': TYPES[extname(file)],
     'content-length': body.length,
     ...(isGzip && { 'content-encoding': 'gzip' }),
+    ...(path === ONE_FILE && { 'content-disposition': 'attachment; filename="cadangan.html"' }),
     vary: 'accept-encoding',
     'cache-control': isAsset ? 'public, max-age=31536000, immutable' : 'no-cache',
     'content-security-policy': CONTENT_SECURITY_POLICY,

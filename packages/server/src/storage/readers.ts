@@ -1,13 +1,13 @@
 import { on } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import { InputError, type Path } from '@cadangan/core';
+import { type FileLimit, tooLarge } from '@cadangan/engine/file-limits';
 import type { Limits } from '@cadangan/engine/limits';
 import type { Preview, ReadTable } from '@cadangan/files';
 import type { ImportPart } from '@cadangan/portfolio';
 import { type FileKind, type FileSource, Upload } from '@cadangan/schema';
 import type { FileToRead, tasks } from '../threads/entries/reader.ts';
 import { Pool } from '../threads/pool.ts';
-import { type FileLimit, tooLarge } from './file-limits.ts';
 
 /** Later imports wait their turn, which bounds the memory that reading takes. */
 const FILES_AT_A_TIME = 4;

@@ -27,8 +27,6 @@ export function storeOn({ database, isLoaded, wakeJobs }: Storage, readers: Read
     // Where nothing can ever be imported, an unknown id is a slip, and is answered as one.
     findTables: async (ids) => (isLoaded ? stored.findTables(database, ids) : []),
     async importTable({ id, name, source, femaleSource }, signal) {
-      stored.checkName(['id'], id);
-      if (name !== null) stored.checkName(['name'], name);
       const first = await readTable(source, ['source'], signal);
       const read = femaleSource ? pairTables(first, await readTable(femaleSource, ['femaleSource'], signal)) : first;
       const description = { id, name: name ?? read.name ?? id, source: read.source ?? undefined, notes: read.notes };

@@ -1,10 +1,13 @@
 // Requests to the public API. Addresses are relative, so that the page works under any prefix.
+import type { Sent } from '@cadangan/in-browser/protocol';
 import { signal } from '@preact/signals';
 import type { TadaDocumentNode } from 'gql.tada';
 import { type DocumentNode, print } from 'graphql';
+import { HAS_SERVER } from '../edition.ts';
 import { inBoth } from '../words/language.ts';
 import { type ApiError, type Issue, issuesOf, UNREACHABLE } from './issues.ts';
 import { authorization } from './token.ts';
+import { askWorker } from './worker.ts';
 
 export interface Answer<Data> {
   readonly data?: Data;
@@ -18,8 +21,7 @@ export function refetch(): void {
   revision.value++;
 }
 
-/** JSON, or a GraphQL multipart request where the variables hold files. */
-function bodyOf(query: string, variables: unknown): string | FormData {
+function sentOf(document: DocumentNode, variables: unknown): Sent {
   const files: [path: string, file: File][] = [];
   const findFiles = (value: unknown, path: string): void => {
     if (value instanceof File) files.push([path, value]);
@@ -28,9 +30,16 @@ function bodyOf(query: string, variables: unknown): string | FormData {
     }
   };
   findFiles(variables, 'variables');
-  const operations = JSON.stringify({ query, variables }, (_, value) => (value instanceof File ? null : value));
-  if (files.length === 0) return operations;
+  const query = print(document);
+  return {
+    files,
+    operations: JSON.stringify({ query, variables }, (_, value) => (value instanceof File ? null : value)),
+  };
+}
 
+/** JSON, or a GraphQL multipart request where there are files. */
+function bodyOf({ operations, files }: Sent): string | FormData {
+  if (files.length === 0) return operations;
   const form = new FormData();
   form.set('operations', operations);
   form.set('map', JSON.stringify(Object.fromEntries(files.map(([path], index) => [index, [path]]))));
@@ -38,13 +47,15 @@ function bodyOf(query: string, variables: unknown): string | FormData {
   return form;
 }
 
-export function post(
+export async function post(
   document: DocumentNode,
   variables: unknown,
   accept: string,
   signal?: AbortSignal,
 ): Promise<Response> {
-  const body = bodyOf(print(document), variables);
+  const sent = sentOf(document, variables);
+  if (!HAS_SERVER) return askWorker(sent);
+  const body = bodyOf(sent);
   const headers = { accept, ...(typeof body === 'string' && { 'content-type': 'application/json' }) };
   return fetch('graphql', { method: 'POST', headers: { ...headers, ...authorization() }, body, signal });
 }

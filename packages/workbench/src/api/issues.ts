@@ -1,4 +1,5 @@
 // Whatever went wrong with a request, as issues that a form can place.
+import { HAS_SERVER } from '../edition.ts';
 import { inBoth, type Text } from '../words/language.ts';
 
 export interface Issue {
@@ -29,7 +30,11 @@ export interface ApiError {
 
 const textOf = (en: string, source?: Translated): Text => ({ en, id: source?.translations?.id ?? en });
 
-export const UNREACHABLE: Issue = { name: '', message: inBoth((words) => words.app.unreachable), isPassing: true };
+export const UNREACHABLE: Issue = {
+  name: '',
+  message: inBoth(({ app }) => (HAS_SERVER ? app.unreachable : app.noEngine)),
+  isPassing: HAS_SERVER,
+};
 const TOKEN_NEEDED: Issue = { name: '', message: inBoth((words) => words.token.needed) };
 
 /** Each issue is named by its path in the API, such as `input.lives.0.age`. */

@@ -1,8 +1,10 @@
 // "Check my spreadsheet": holds a pasted column of reserves against one method's.
+
 import type { JSX } from 'preact';
 import { choiceSetting, chosen, type Setting, store, stored } from '../address.ts';
 import { renamed } from '../api/issues.ts';
 import { useQuery } from '../api/use-query.ts';
+import { SelectField } from '../form/choice-fields.tsx';
 import { NumberField } from '../form/number-field.tsx';
 import { numberSetting } from '../form/number-setting.ts';
 import { fieldOf, IssuesContext } from '../form/placement.ts';
@@ -13,6 +15,7 @@ import { Card, Results } from '../layout/blocks.tsx';
 import { Question } from '../layout/question.tsx';
 import { type Column, readColumn } from '../numbers/column.ts';
 import { decimalMark, significant } from '../numbers/format.ts';
+import { INTERIM } from '../policy/basis.ts';
 import { words } from '../words/language.ts';
 import type { Calculation } from './calculation.ts';
 import { chooseSchedule } from './schedule-choice.tsx';
@@ -39,19 +42,36 @@ function StyleQuestion({ cell, readings }: Extract<Column, { fault: 'ambiguous' 
 }
 
 export function SpreadsheetCheck({ calculation }: { calculation: Calculation }): JSX.Element {
-  const { check } = words();
+  const { check, schedule } = words();
   const { input, language } = calculation.variables;
   const [{ input: method }, methodField] = chooseSchedule('check.method', check.against, calculation.schedules);
   const text = stored(RESERVES);
   const column = readColumn(text, chosen(MARK) || undefined);
   const pasted = text.trim() !== '' && 'values' in column ? column : undefined;
+  const { age } = input.lives[0];
+  const left = pasted?.firstYear;
+  // Each is guessed from the column, and shown so that it can be changed.
+  const isLong = pasted !== undefined && (pasted.isMonthly || pasted.values.length > calculation.policy.term + 2);
+  const stepSetting = choiceSetting('check.step', ['YEAR', 'MONTH'], isLong ? 'MONTH' : 'YEAR');
+  const leftSetting = choiceSetting(
+    'check.left',
+    ['durations', 'ages'],
+    age > 1 && (left === age || left === age + 1) ? 'ages' : 'durations',
+  );
+  const step = chosen(stepSetting);
+  const mayBeAges = left !== undefined && step === 'YEAR';
   const form = readForm((read) => {
     refuseColumn(read, column);
-    return { firstDuration: pasted?.firstYear ?? read.required(FIRST_DURATION), tolerance: read.optional(TOLERANCE) };
+    const first =
+      left === undefined
+        ? read.required(FIRST_DURATION)
+        : left - (mayBeAges && chosen(leftSetting) === 'ages' ? age : 0);
+    return { firstDuration: first, tolerance: read.optional(TOLERANCE), step, interim: chosen(INTERIM) };
   });
+  const otherMethods = calculation.schedules.map((one) => one.input);
   const query = useQuery(
     RECONCILIATION,
-    form.value && pasted ? { input, method, language, reserves: pasted.values, ...form.value } : null,
+    form.value && pasted ? { input, method, otherMethods, language, reserves: pasted.values, ...form.value } : null,
     (data) => data.policy?.schedule?.reconcile,
   );
   const reconciliation = query.data?.policy?.schedule?.reconcile;
@@ -68,7 +88,11 @@ export function SpreadsheetCheck({ calculation }: { calculation: Calculation }):
           <IssuesContext.Provider value={issues}>
             <TextField name={RESERVES.name} label={check.reserves} value={text} onInput={paste} rows={7} wide />
             <div class="wide">{methodField}</div>
-            {pasted?.firstYear === undefined && <NumberField setting={FIRST_DURATION} label={check.firstDuration} />}
+            <SelectField setting={stepSetting} label={check.step} names={schedule.steps} />
+            {mayBeAges && <SelectField setting={leftSetting} label={check.left} names={check.lefts} />}
+            {left === undefined && (
+              <NumberField setting={FIRST_DURATION} label={step === 'MONTH' ? check.firstMonth : check.firstDuration} />
+            )}
             <NumberField
               setting={TOLERANCE}
               label={check.tolerance}
@@ -81,7 +105,11 @@ export function SpreadsheetCheck({ calculation }: { calculation: Calculation }):
           {'readings' in column && <StyleQuestion {...column} />}
           {pasted && reconciliation ? (
             <Results freshness={query.freshness}>
-              <Verdict reconciliation={reconciliation} decimals={calculation.decimals} />
+              <Verdict
+                reconciliation={reconciliation}
+                decimals={calculation.decimals}
+                isMonthly={query.variables?.step === 'MONTH'}
+              />
             </Results>
           ) : (
             !('readings' in column) && <p class="empty">{check.prompt}</p>

@@ -9,7 +9,7 @@ import { Card } from '../layout/blocks.tsx';
 import { INTERIM } from '../policy/basis.ts';
 import { words } from '../words/language.ts';
 import { type Calculation, STEP } from './calculation.ts';
-import { showWorking, YEAR } from './working.tsx';
+import { MONTH, showWorking, YEAR } from './working.tsx';
 
 const QUANTITY = choiceSetting('show', [
   'reserve',
@@ -49,19 +49,19 @@ function gridOf({ moments, schedules, variables, decimals }: Calculation, quanti
 
 export function ScheduleTable({ calculation }: { calculation: Calculation }): JSX.Element {
   const { schedule, files } = words();
-  const [quantity, year] = [chosen(QUANTITY), stored(YEAR)];
+  const [quantity, year, month] = [chosen(QUANTITY), stored(YEAR), stored(MONTH)];
   const grid = useMemo(() => gridOf(calculation, quantity), [calculation, quantity, schedule]);
 
   // A monthly table can have 15,000 cells, too many to compare again on every keystroke.
   const view = useMemo(() => {
-    const durationOf = (row: number): number => calculation.moments[row].duration;
+    const rowsAYear = calculation.variables.step === 'MONTH' ? 12 : 1;
     const choice = {
-      chosen: calculation.moments.findIndex(({ duration }) => String(duration) === year),
-      labelOf: (row: number) => schedule.showWorking(String(Math.floor(durationOf(row)))),
-      onChoose: (row: number) => showWorking(String(Math.floor(durationOf(row)))),
+      chosen: year === '' ? undefined : Number(year) * rowsAYear + (Number(month) % rowsAYear),
+      labelOf: (row: number) => schedule.showWorking(Math.floor(row / rowsAYear), row % rowsAYear),
+      onChoose: (row: number) => showWorking(Math.floor(row / rowsAYear), row % rowsAYear),
     };
     return <GridView grid={grid} label={schedule.quantities[quantity]} choice={choice} />;
-  }, [grid, year]);
+  }, [grid, year, month]);
 
   const { input, step } = calculation.variables;
   const tools = (

@@ -1,27 +1,17 @@
-import { PLAN, SEX } from '@cadangan/core/fields';
+import { PLAN } from '@cadangan/core/fields';
 import type { JSX } from 'preact';
 import { shareableLink } from '../address.ts';
-import { type Table, useCatalog } from '../api/catalog.ts';
+import { useCatalog } from '../api/catalog.ts';
 import { graphiqlLink } from '../api/graphiql.ts';
-import type { Input } from '../api/graphql.ts';
+import { HAS_SERVER } from '../edition.ts';
 import { choiceNames } from '../form/declared.ts';
 import { ActionButton } from '../layout/action-button.tsx';
 import { Figures, Heading } from '../layout/blocks.tsx';
 import { fixed, significant } from '../numbers/format.ts';
-import { interestFact, mortalityName } from '../policy/facts.ts';
+import { policyFacts } from '../policy/facts.ts';
 import { copyText } from '../save.ts';
 import { words } from '../words/language.ts';
 import { CALCULATION, type Calculation } from './calculation.ts';
-
-function factsOf({ lives, basis }: Input<'PolicyInput'>, tables: readonly Table[]): (string | undefined)[] {
-  const { calculate } = words();
-  const mortalities = lives.flatMap((life) => life.mortality ?? basis.mortality ?? []);
-  return [
-    lives.map(({ age, sex }) => calculate.life(choiceNames(SEX)[sex ?? 'MALE'], age)).join(' + '),
-    ...new Set(mortalities.map((mortality) => mortalityName(mortality, tables))),
-    interestFact(basis),
-  ];
-}
 
 export function Summary({ calculation: { policy, variables, decimals } }: { calculation: Calculation }): JSX.Element {
   const { calculate, app } = words();
@@ -39,14 +29,16 @@ export function Summary({ calculation: { policy, variables, decimals } }: { calc
     <>
       <Heading
         title={calculate.headline(choiceNames(PLAN)[plan], significant(sumInsured, 15), term)}
-        facts={factsOf(variables.input, tables)}
+        facts={policyFacts(variables.input, tables)}
       >
         <ActionButton action={() => copyText(shareableLink())} done={app.copied}>
           {calculate.copyLink}
         </ActionButton>
-        <a class="button" href={graphiqlLink(schema, CALCULATION, variables)} target="_blank" rel="noopener">
-          {calculate.openInGraphiql}
-        </a>
+        {HAS_SERVER && (
+          <a class="button" href={graphiqlLink(schema, CALCULATION, variables)} target="_blank" rel="noopener">
+            {calculate.openInGraphiql}
+          </a>
+        )}
       </Heading>
       <Figures figures={figures} />
     </>

@@ -8,11 +8,14 @@ import { words } from '../words/language.ts';
 export const RECONCILIATION = graphql(`
   query Reconciliation(
     $input: PolicyInput!, $method: MethodInput!, $reserves: [Float]!, $firstDuration: Int!, $tolerance: Float,
-    $language: Language!
+    $step: Step!, $interim: Interim!, $otherMethods: [MethodInput!]!, $language: Language!
   ) {
     policy(input: $input) {
       schedule(method: $method) {
-        reconcile(reserves: $reserves, firstDuration: $firstDuration, tolerance: $tolerance) {
+        reconcile(
+          reserves: $reserves, firstDuration: $firstDuration, tolerance: $tolerance, step: $step, interim: $interim,
+          searchInputs: true, otherMethods: $otherMethods
+        ) {
           matches
           firstDifference
           notes { message(language: $language) }
@@ -28,19 +31,20 @@ type Schedule = NonNullable<NonNullable<ResultOf<typeof RECONCILIATION>['policy'
 interface Props {
   readonly reconciliation: NonNullable<Schedule['reconcile']>;
   readonly decimals: number;
+  readonly isMonthly: boolean;
 }
 
-export function Verdict({ reconciliation, decimals }: Props): JSX.Element {
+export function Verdict({ reconciliation, decimals, isMonthly }: Props): JSX.Element {
   const { check, schedule } = words();
   const { matches, firstDifference, notes, rows } = reconciliation;
   const grid: Grid = {
     columns: [
-      { title: schedule.year, decimals: 0 },
+      { title: isMonthly ? schedule.month : schedule.year, decimals: 0 },
       ...[check.given, check.computed, check.difference, check.impliedPremium].map((title) => ({ title, decimals })),
     ],
     rows: rows.map((row) => [row.duration, row.given, row.computed, row.difference, row.impliedPremium]),
   };
-  const parting = firstDifference === null ? check.differs : check.partsAt(firstDifference);
+  const parting = firstDifference === null ? check.differs : check.partsAt(firstDifference, isMonthly);
   return (
     <>
       <div class={`notice ${matches ? 'success' : 'question'}`} role="status">

@@ -20,10 +20,10 @@ import type { Calculation } from './calculation.ts';
 import { chooseSchedule } from './schedule-choice.tsx';
 
 const WORKING = graphql(`
-  query Working($input: PolicyInput!, $method: MethodInput!, $duration: Int!, $language: Language!) {
+  query Working($input: PolicyInput!, $method: MethodInput!, $duration: Int!, $months: Int!, $interim: Interim!, $language: Language!) {
     policy(input: $input) {
       schedule(method: $method) {
-        workings(duration: $duration) { label(language: $language) symbol formula substitution value }
+        workings(duration: $duration, months: $months, interim: $interim) { label(language: $language) symbol formula substitution value }
       }
     }
   }
@@ -31,28 +31,42 @@ const WORKING = graphql(`
 
 export const YEAR = numberSetting('working.year', 'integer');
 
-export function showWorking(year: string): void {
-  store(YEAR, year);
+export const MONTH = numberSetting('working.month', 'integer');
+
+export function showWorking(year: number, month: number): void {
+  store(YEAR, String(year));
+  store(MONTH, month === 0 ? '' : String(month));
   seek(YEAR.name);
 }
 
 export function WorkingCard({ calculation: { schedules, variables } }: { calculation: Calculation }): JSX.Element {
   const { working, methods, schedule, app } = words();
   const [{ input: method }, methodField] = chooseSchedule('working.method', methods.method, schedules);
-  const year = readForm((read) => read.optional(YEAR));
+  const { input, step, interim, language } = variables;
+  const isMonthly = step === 'MONTH';
+  const year = readForm((read) => ({
+    duration: read.optional(YEAR),
+    months: (isMonthly && read.optional(MONTH)) || 0,
+  }));
   const query = useQuery(
     WORKING,
-    year.value == null ? null : { input: variables.input, method, duration: year.value, language: variables.language },
+    year.value?.duration == null
+      ? null
+      : { input, method, interim, language, ...year.value, duration: year.value.duration },
     (data) => data.policy?.schedule?.workings,
   );
   const lines = stored(YEAR) === '' ? undefined : query.data?.policy?.schedule?.workings;
-  const issues = [...year.issues, ...renamed(query.issues, (name) => (name === 'duration' ? YEAR.name : name))];
+  const issues = [
+    ...year.issues,
+    ...renamed(query.issues, (name) => (name === 'duration' ? YEAR.name : name === 'months' ? MONTH.name : name)),
+  ];
 
   const tools = (
     <>
       <div class="toolbar">
         {methodField}
         <NumberField setting={YEAR} label={schedule.year} />
+        {isMonthly && <NumberField setting={MONTH} label={schedule.month} />}
       </div>
       {lines && query.freshness !== 'invalid' && (
         <ActionButton action={() => copyText(workingAsLatex(lines, decimalMark()))} done={app.copied}>
@@ -65,7 +79,7 @@ export function WorkingCard({ calculation: { schedules, variables } }: { calcula
     <Anchor name={YEAR.name} isReady={query.freshness !== 'pending'}>
       <IssuesContext.Provider value={issues}>
         <Card title={working.title} tools={tools}>
-          <Problems issues={issues.filter(({ name }) => name !== YEAR.name)} />
+          <Problems issues={issues.filter(({ name }) => name !== YEAR.name && name !== MONTH.name)} />
           {lines ? (
             <Results freshness={query.freshness}>
               <WorkingLines lines={lines} />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { fixed } from '../numbers/format.ts';
-import type { Cell, Grid } from './grid.ts';
+import type { Grid } from './grid.ts';
 import { useRowFocus } from './row-focus.ts';
 
 /** Makes the first cell of each row a button. */
@@ -35,9 +35,11 @@ export function GridView({ grid, label, choice, flagged }: Props): JSX.Element {
   useRowFocus(frame, choice?.chosen, rows.length);
   const alignment = (column: number): string | undefined =>
     columns[column].isProse ? 'text prose' : columns[column].decimals === undefined ? 'text' : undefined;
-  const text = (cell: Cell, column: number): string =>
-    typeof cell === 'number' ? fixed(cell, columns[column].decimals ?? 0) : (cell ?? '');
-  const texts = rows.map((row) => row.map(text));
+  const texts = rows.map((cells, row) =>
+    cells.map((cell, column) =>
+      typeof cell === 'number' ? fixed(cell, grid.rowDecimals?.[row] ?? columns[column].decimals ?? 0) : (cell ?? ''),
+    ),
+  );
   return (
     // A region that scrolls must be reachable by keyboard, through its buttons or by itself.
     <div class="grid" ref={frame} tabIndex={choice ? undefined : 0}>

@@ -14,6 +14,8 @@ export interface GridColumn {
 export interface Grid {
   readonly columns: readonly GridColumn[];
   readonly rows: readonly (readonly Cell[])[];
+  /** By row: the places shown in it, in place of its columns' own. */
+  readonly rowDecimals?: Readonly<Record<number, number>>;
 }
 
 /** A spreadsheet keeps 15 digits. */

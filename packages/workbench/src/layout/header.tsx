@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { addressWith, chosen, navigate, store } from '../address.ts';
 import { keepToken, token } from '../api/token.ts';
+import { HAS_SERVER } from '../edition.ts';
 import { LANGUAGE, type Language, language, words } from '../words/language.ts';
 import logo from './logo.svg';
 import { PAGE } from './pages.ts';
@@ -34,7 +35,14 @@ export function Header(): JSX.Element {
             {app.pages[page]}
           </a>
         ))}
-        <a href="graphql">API</a>
+        {HAS_SERVER && (
+          <>
+            <a href="graphql">API</a>
+            <a href="cadangan.html" download title={app.oneFileHelp}>
+              {app.oneFile}
+            </a>
+          </>
+        )}
       </nav>
       {token.value && (
         <button type="button" class="link" onClick={() => keepToken('')}>

@@ -1,3 +1,4 @@
 import { choiceSetting } from '../address.ts';
+import { HAS_SERVER } from '../edition.ts';
 
-export const PAGE = choiceSetting('page', ['calculate', 'tables', 'portfolios']);
+export const PAGE = choiceSetting('page', ['calculate', 'tables', ...(HAS_SERVER ? (['portfolios'] as const) : [])]);

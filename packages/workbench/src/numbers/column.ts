@@ -2,8 +2,8 @@
 import { type DecimalMark, numberIn, withoutCurrency } from './parse.ts';
 
 export type Column =
-  /** A null is an empty cell. `firstYear` is set when a column of years came along. */
-  | { readonly values: (number | null)[]; readonly firstYear?: number }
+  /** A null is an empty cell. `firstYear` is set when numbers that count up came along: years, ages or months. */
+  | { readonly values: (number | null)[]; readonly firstYear?: number; readonly isMonthly?: boolean }
   | { readonly fault: 'notNumber'; readonly line: number; readonly cell: string }
   | { readonly fault: 'ambiguous'; readonly cell: string; readonly readings: Record<DecimalMark, number> }
   | { readonly fault: 'mixedStyles' | 'severalColumns' };
@@ -28,6 +28,11 @@ export function readColumn(text: string, mark?: DecimalMark): Column {
   if (rows.length === 1 && rows[0].length > 2) rows = rows[0].map((cell) => [cell]);
 
   let firstYear: number | undefined;
+  // A year and a month side by side are a count of months.
+  const isMonthly = rows.every(
+    (row) => row.length === 3 && /^\d+$/.test(row[0]) && /^\d+$/.test(row[1]) && +row[1] < 12,
+  );
+  if (isMonthly) rows = rows.map(([year, month, cell]) => [String(12 * +year + +month), cell]);
   if (rows.some((row) => row.length > 1)) {
     const start = Number(rows[0][0]);
     const isYears = rows.every((row, index) => row.length <= 2 && /^\d+$/.test(row[0]) && +row[0] === start + index);
@@ -50,5 +55,5 @@ export function readColumn(text: string, mark?: DecimalMark): Column {
     return { fault: 'ambiguous', cell: cells[differs], readings };
   }
   const values = mark === ',' ? (byComma ?? byPoint) : (byPoint ?? byComma);
-  return values ? { values, firstYear } : { fault: 'mixedStyles' };
+  return values ? { values, firstYear, ...(isMonthly && rows.length > 0 && { isMonthly }) } : { fault: 'mixedStyles' };
 }

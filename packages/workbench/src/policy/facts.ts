@@ -1,6 +1,6 @@
 // A basis in a few words, for the line under a heading.
 
-import { BASIS_FIELDS, type PlainName, plainFields } from '@cadangan/core/fields';
+import { BASIS_FIELDS, type PlainName, plainFields, SEX } from '@cadangan/core/fields';
 import type { Table } from '../api/catalog.ts';
 import type { Input } from '../api/graphql.ts';
 import { choiceNames, labelOf } from '../form/declared.ts';
@@ -37,4 +37,14 @@ export function otherFacts(basis: Record<PlainName<typeof BASIS_FIELDS>, unknown
     const shown = numbers.map((number) => (field.kind === 'factor' ? percentage(number) : significant(number, 15)));
     return `${labelOf(field)}: ${shown.join('; ')}`;
   });
+}
+
+/** Who is insured, on what mortality and at what interest. */
+export function policyFacts({ lives, basis }: Input<'PolicyInput'>, tables: readonly Table[]): string[] {
+  const mortalities = lives.flatMap((life) => life.mortality ?? basis.mortality ?? []);
+  return [
+    lives.map(({ age, sex }) => words().calculate.life(choiceNames(SEX)[sex ?? 'MALE'], age)).join(' + '),
+    [...new Set(mortalities.map((mortality) => mortalityName(mortality, tables)))].join(' · '),
+    interestFact(basis),
+  ];
 }

@@ -4,8 +4,8 @@ import { chosen, countSetting, indexesOf, type Setting } from '../address.ts';
 import type { Input } from '../api/graphql.ts';
 import { type FieldSettings, readFields, settingsOf } from '../form/declared.ts';
 import type { Reader } from '../form/reader.ts';
-import { readBasis } from './basis.ts';
-import { readMortality } from './mortality.ts';
+import { BASIS, readBasis } from './basis.ts';
+import { lawOf, readMortality } from './mortality.ts';
 
 export const LIFE_COUNT = countSetting('lives', 1, 4);
 export const BENEFIT_COUNT = countSetting('survivalBenefits', 0, 131);
@@ -29,6 +29,10 @@ export const lives = (): FieldSettings<typeof LIFE_FIELDS>[] => indexesOf(LIFE_C
 
 export const ownMortality = (index: number): Setting => ({ name: `lives.${index}.mortality`, initial: '' });
 
+/** A law has no sexes, so women may have one of their own. */
+export const FEMALE_MORTALITY: Setting = { name: 'femaleMortality', initial: '' };
+export const hasFemaleMortality = (): boolean => lawOf(BASIS.mortality) !== undefined;
+
 export const survivalBenefits = (): FieldSettings<typeof SURVIVAL_BENEFIT_FIELDS>[] =>
   indexesOf(BENEFIT_COUNT).map((index) => settingsOf(SURVIVAL_BENEFIT_FIELDS, `survivalBenefits.${index}.`));
 
@@ -37,7 +41,11 @@ export function readPolicy(read: Reader): Input<'PolicyInput'> {
   const payments = survivalBenefits().map((payment) => readFields(read, SURVIVAL_BENEFIT_FIELDS, payment, {}));
   return readFields(read, POLICY_FIELDS, POLICY, {
     lives: lives().map((life, index) =>
-      readFields(read, LIFE_FIELDS, life, { mortality: readMortality(read, ownMortality(index)) }),
+      readFields(read, LIFE_FIELDS, life, {
+        mortality:
+          readMortality(read, ownMortality(index)) ??
+          (hasFemaleMortality() && chosen(life.sex) === 'FEMALE' ? readMortality(read, FEMALE_MORTALITY) : undefined),
+      }),
     ),
     survivalBenefits: payments.length > 0 ? payments : undefined,
     basis: readBasis(read),

@@ -26,7 +26,7 @@ function ProductForm({ index, products }: { index: number; products: Products })
     chosen(product.annuityFrequency) !== '' ||
     products.some((one) => one.name === name && one.plans.includes('LIFE_ANNUITY'));
   return (
-    <details class="fold group">
+    <details class="fold group product">
       <summary>
         {name || valuation.product} {method && <span class="badge">{method.name}</span>}
       </summary>

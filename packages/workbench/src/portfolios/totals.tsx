@@ -1,5 +1,5 @@
 // A finished valuation's totals, with every warning beside them, and its cash flows.
-import { POLICY_FIELDS } from '@cadangan/core/fields';
+import { CASH_FLOW_LABELS, POLICY_FIELDS } from '@cadangan/core/fields';
 import { type FragmentOf, readFragment } from 'gql.tada';
 import type { JSX } from 'preact';
 import { graphql } from '../api/graphql.ts';
@@ -10,7 +10,7 @@ import type { Grid } from '../grid/grid.ts';
 import { GridView } from '../grid/grid-view.tsx';
 import { Card, Figures, Notes } from '../layout/blocks.tsx';
 import { fixed } from '../numbers/format.ts';
-import { words } from '../words/language.ts';
+import { language, words } from '../words/language.ts';
 import { productName } from './settings.ts';
 
 export const TOTALS = graphql(`
@@ -65,17 +65,12 @@ export function CashFlows({ of }: Props): JSX.Element | null {
   const { valuation, files } = words();
   const { cashFlows } = readFragment(TOTALS, of);
   if (!cashFlows) return null;
-  const names = [
-    'start',
-    'inForce',
-    'premiums',
-    'deathBenefits',
-    'survivalBenefits',
-    'surrenders',
-    'expenses',
-  ] as const;
+  const names = Object.keys(CASH_FLOW_LABELS) as (keyof typeof CASH_FLOW_LABELS)[];
   const grid: Grid = {
-    columns: names.map((name) => ({ title: valuation.flows[name], decimals: name === 'start' ? 0 : 2 })),
+    columns: names.map((name) => ({
+      title: CASH_FLOW_LABELS[name][language.value],
+      decimals: name === 'start' ? 0 : 2,
+    })),
     rows: cashFlows.map((row) => names.map((name) => row[name])),
   };
   return (

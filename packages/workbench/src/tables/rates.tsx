@@ -1,4 +1,5 @@
 // A table's rates as a chart with the fitted law over them, and as commutation columns.
+
 import { SEX } from '@cadangan/core/fields';
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -8,6 +9,7 @@ import { Chart, Legend } from '../chart/chart.tsx';
 import { lineStyle } from '../chart/line-style.ts';
 import type { ChartSpec, Series } from '../chart/plot.ts';
 import { choiceNames } from '../form/declared.ts';
+import { type Commutation, commutationGrid, rateColumn } from '../grid/commutation.ts';
 import { ExportButtons } from '../grid/export-buttons.tsx';
 import type { Grid } from '../grid/grid.ts';
 import { GridView } from '../grid/grid-view.tsx';
@@ -16,8 +18,9 @@ import { PAGE } from '../layout/pages.ts';
 import { percentage, significant } from '../numbers/format.ts';
 import { BASIS } from '../policy/basis.ts';
 import { storeMortality } from '../policy/mortality.ts';
+import { FEMALE_MORTALITY } from '../policy/policy.ts';
 import { words } from '../words/language.ts';
-import type { Commutation, Fit, Rates, Study } from './study.ts';
+import type { Fit, Rates, Study } from './study.ts';
 
 export function RatesChart({ name, rates, fit }: { name: string; rates: Rates; fit?: Fit }): JSX.Element {
   const { tables, schedule, files } = words();
@@ -40,14 +43,16 @@ export function RatesChart({ name, rates, fit }: { name: string; rates: Rates; f
   );
 }
 
-export function FitCard({ fit: { law, parameters, rmse, notes } }: { fit: Fit }): JSX.Element {
+export function FitCard({ fit: { law, parameters, rmse, notes, bySex } }: { fit: Fit }): JSX.Element {
   const { tables, basis } = words();
   const isMakeham = law === 'MAKEHAM';
   const names = isMakeham ? (['a', 'b', 'c', 's', 'g'] as const) : (['b', 'c', 'g'] as const);
   const figures = names.map((name) => [name, significant(parameters[name], 'sg'.includes(name) ? 9 : 6)] as const);
   function calculate(): void {
     navigate(PAGE, 'calculate');
-    storeMortality(BASIS.mortality, { [isMakeham ? 'makeham' : 'gompertz']: parameters });
+    const name = isMakeham ? 'makeham' : 'gompertz';
+    storeMortality(BASIS.mortality, { [name]: bySex?.MALE ?? parameters });
+    storeMortality(FEMALE_MORTALITY, bySex && { [name]: bySex.FEMALE });
   }
   const tools = (
     <button type="button" onClick={() => batch(calculate)}>
@@ -66,30 +71,11 @@ export function FitCard({ fit: { law, parameters, rmse, notes } }: { fit: Fit })
   );
 }
 
-const COLUMNS = [
-  ['lx', 'lx', 2],
-  ['deaths', 'dx', 2],
-  ['Dx', 'Dx', 3],
-  ['Nx', 'Nx', 3],
-  ['Sx', 'Sx', 2],
-  ['Cx', 'Cx', 4],
-  ['Mx', 'Mx', 3],
-  ['Rx', 'Rx', 2],
-  ['ex', 'ex', 2],
-] as const;
-
-const MOST_RATE_DECIMALS = 8;
-
 function gridOf(rates: Rates, commutation?: Commutation): Grid {
-  const decimalsOf = ({ qx }: Rates[number]): number => qx.toFixed(MOST_RATE_DECIMALS).replace(/^..|0*$/g, '').length;
-  const columns = [
-    { title: words().schedule.age, decimals: 0 },
-    { title: 'qx', decimals: Math.max(...rates.map(decimalsOf)) },
-  ];
-  if (!commutation) return { columns, rows: rates.map(({ age, qx }) => [age, qx]) };
+  if (commutation) return commutationGrid(commutation);
   return {
-    columns: [...columns, ...COLUMNS.map(([, title, decimals]) => ({ title, decimals }))],
-    rows: commutation.map((row) => [row.ages[0], row.qx, ...COLUMNS.map(([field]) => row[field])]),
+    columns: [{ title: words().schedule.age, decimals: 0 }, rateColumn(rates)],
+    rows: rates.map(({ age, qx }) => [age, qx]),
   };
 }
 

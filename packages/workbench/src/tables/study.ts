@@ -1,13 +1,16 @@
 // Reads the Tables form, and asks for the chosen table's rates, commutation columns and fitted law.
+
 import type { ResultOf } from 'gql.tada';
-import { type ChoiceSetting, choiceSetting, chosen, type Setting } from '../address.ts';
+import { type ChoiceSetting, choiceSetting, chosen, type Setting, store, stored } from '../address.ts';
 import type { Table } from '../api/catalog.ts';
 import { graphql, type Input } from '../api/graphql.ts';
 import { type Issue, renamed } from '../api/issues.ts';
 import { type Freshness, useQuery } from '../api/use-query.ts';
 import { numberSetting } from '../form/number-setting.ts';
 import { readForm } from '../form/reader.ts';
+import { COMMUTATION, type Commutation } from '../grid/commutation.ts';
 import { BASIS } from '../policy/basis.ts';
+import { lawOf } from '../policy/mortality.ts';
 import { apiLanguage } from '../words/language.ts';
 
 const RATES = graphql(`
@@ -16,12 +19,6 @@ const RATES = graphql(`
       notes { warning message(language: $language) }
       rates(sex: $sex, issueAge: $issueAge) { age qx }
     }
-  }
-`);
-
-const COMMUTATION = graphql(`
-  query Commutation($life: LifeInput!, $basis: BasisInput!) {
-    commutation(lives: [$life], basis: $basis) { ages qx lx deaths Dx Nx Sx Cx Mx Rx ex }
   }
 `);
 
@@ -39,6 +36,11 @@ const FIT = graphql(`
 export const TABLE: Setting = { name: 'table', initial: 'tmi-2019' };
 /** Commutation columns need one rate, even while the basis has a model. */
 export const INTEREST = { ...BASIS.plain.interest, isShown: () => true };
+
+export function showTableInUse(): void {
+  if (!lawOf(BASIS.mortality)) store(TABLE, stored(BASIS.mortality));
+}
+
 export const ISSUE_AGE = numberSetting('table.issueAge', 'integer');
 export const LAW = choiceSetting('table.law', ['NONE', 'GOMPERTZ', 'MAKEHAM']);
 export const FROM_AGE = numberSetting('table.fromAge', 'integer', '30');
@@ -46,9 +48,13 @@ export const TO_AGE = numberSetting('table.toAge', 'integer', '90');
 
 export const sexSetting = ({ sexes }: Table): ChoiceSetting<Input<'Sex'>> => choiceSetting('table.sex', sexes);
 
-export type Fit = NonNullable<ResultOf<typeof FIT>['fitLaw']> & { readonly law: Input<'FittedLaw'> };
+type Fitted = NonNullable<ResultOf<typeof FIT>['fitLaw']>;
+export type Fit = Fitted & {
+  readonly law: Input<'FittedLaw'>;
+  /** For a table with both sexes, since a couple needs both. */
+  readonly bySex?: Record<Input<'Sex'>, Fitted['parameters']>;
+};
 export type Rates = NonNullable<NonNullable<ResultOf<typeof RATES>['table']>['rates']>;
-export type Commutation = NonNullable<ResultOf<typeof COMMUTATION>['commutation']>;
 
 export interface Study {
   readonly sex?: Input<'Sex'>;
@@ -79,7 +85,7 @@ export function useStudy(table?: Table): Study {
     COMMUTATION,
     id && rates && listing.freshness === 'current' && interest.value !== null
       ? {
-          life: { age: rates[0].age, sex },
+          lives: [{ age: rates[0].age, sex }],
           basis: {
             mortality: isUltimate
               ? { rates: { firstAge: rates[0].age, qx: rates.map(({ qx }) => qx) } }
@@ -101,21 +107,30 @@ export function useStudy(table?: Table): Study {
     (data) => data.fitLaw,
   );
 
+  const otherSex = sex === 'MALE' ? 'FEMALE' : 'MALE';
+  const hasBoth = table?.sexes.length === 2;
+  const other = useQuery(
+    FIT,
+    id && span.value && hasBoth ? { table: id, sex: otherSex, language, ...span.value } : null,
+  );
+
   const hasColumns = listing.freshness === 'current' ? columns.freshness !== 'invalid' : true;
   const [rows, fit] = [
     hasColumns && columns.data?.commutation,
     fitting.freshness !== 'invalid' && fitting.data?.fitLaw,
   ];
-  const isPending = [listing, columns, fitting].some(({ freshness }) => freshness === 'pending');
+  const isPending = [listing, columns, fitting, other].some(({ freshness }) => freshness === 'pending');
+  const otherFit = hasBoth && other.data?.fitLaw;
+  const bySex = fit && otherFit && sex ? { [sex]: fit.parameters, [otherSex]: otherFit.parameters } : undefined;
   return {
     sex,
     notes: listing.data?.table?.notes ?? [],
     rates,
     commutation: rows && columns.variables ? { rows, interest: Number(columns.variables.basis.interest) } : undefined,
-    fit: fit && fitting.variables ? { ...fit, law: fitting.variables.law } : undefined,
+    fit: fit && fitting.variables ? { ...fit, law: fitting.variables.law, bySex: bySex as Fit['bySex'] } : undefined,
     issues: [
       ...[selection, interest, span, columns].flatMap(({ issues }) => issues),
-      ...renamed([...listing.issues, ...fitting.issues], (name) => name && `table.${name}`),
+      ...renamed([...listing.issues, ...fitting.issues, ...other.issues], (name) => name && `table.${name}`),
     ],
     freshness: listing.freshness === 'invalid' ? 'invalid' : isPending ? 'pending' : 'current',
   };

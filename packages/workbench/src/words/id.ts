@@ -14,6 +14,8 @@ export const id: typeof en = {
     warning: 'Peringatan',
     skip: 'Langsung ke hasil',
     unreachable: 'Server tidak merespons. Pastikan server berjalan dan koneksi Anda tersambung.',
+    noEngine:
+      'Peramban ini tidak dapat melakukannya. Muat ulang berkas ini, atau buka dengan Chrome, Edge, Firefox, atau Safari versi baru.',
     httpStatus: (status) => `Server menolak permintaan ini dengan status HTTP ${status}.`,
     retry: 'Coba lagi',
     failed: 'Tidak berhasil',
@@ -71,6 +73,7 @@ export const id: typeof en = {
     removeSurvival: (item) => `Hapus manfaat tahapan ${item}`,
   },
   basis: {
+    forWomen: 'Mortalitas perempuan',
     formulaGroup: 'Rumus untuk disunting',
     starts: {
       pareto: 'Pareto',
@@ -145,6 +148,47 @@ export const id: typeof en = {
     noResult: 'Belum dapat dihitung.',
     methodLeftOut: 'Ada metode yang tidak dapat dihitung.',
   },
+  cases: {
+    title: 'Kasus',
+    add: 'Tambah kasus pembanding',
+    numbered: (number) => `Kasus ${number}`,
+    name: 'Nama kasus ini',
+    byDifference: 'Menurut perbedaannya',
+    vary: 'Variasikan satu masukan',
+    nothing: 'Tidak ada',
+    values: 'Dengan nilai-nilai ini',
+    tooMany: (most) => `Isi paling banyak ${most} nilai.`,
+    compared: 'Perbandingan kasus',
+    allMethods: 'Semua yang dicentang',
+    leftOut: 'Tidak disertakan pada suatu kasus',
+  },
+  documents: {
+    names: { XLSX: 'Buku kerja Excel', DOCX: 'Laporan Word' },
+    help: {
+      XLSX: 'Dengan rumus aktif: ubah masukan, dan semua angka mengikuti',
+      DOCX: 'Dengan langkah perhitungan sebagai persamaan yang dapat disunting',
+    },
+    ofAll: (cases) => `Masing-masing memuat ${cases} kasus.`,
+    mendCases: 'Ada kasus yang isiannya salah. Perbaiki, atau hapus kasus itu.',
+    writing: 'Menulis…',
+    failed: 'Berkas tidak dibuat.',
+  },
+  more: {
+    title: 'Tabel lain',
+    kinds: { states: 'Siapa yang hidup', functions: 'Fungsi hidup', commutation: 'Komutasi' },
+    help: {
+      states: 'Setelah suatu kematian diketahui, yang dibentuk adalah cadangan untuk keadaan itu.',
+      functions: 'Premi tunggal dan anuitas dihitung untuk sisa masa setelah tiap tahun, jika polis masih berlaku.',
+      commutation:
+        'Untuk beberapa tertanggung, kolomnya gabungan: l adalah hasil kali l masing-masing, dan x adalah rata-rata usianya.',
+    },
+    survival: 'Peluang hidup',
+    alive: (lives) => `Hidup: ${lives}`,
+    chance: 'Peluangnya',
+    mean: 'Cadangan rata-rata',
+    isMean:
+      'Cadangan last survivor adalah rata-rata menurut siapa yang masih hidup. Cadangan tiap keadaan ada pada “Siapa yang hidup” di bawah.',
+  },
   chart: {
     amount: 'Jumlah yang diharapkan',
     duration: 'Tahun polis',
@@ -179,7 +223,7 @@ export const id: typeof en = {
       LINEAR: 'Interpolasi linear',
       LINEAR_PLUS_UNEARNED: 'Linear + premi belum menjadi pendapatan',
     },
-    showWorking: (year) => `Tampilkan langkah perhitungan tahun ke-${year}`,
+    showWorking: (year, month) => `Tampilkan langkah perhitungan tahun ke-${year}${month ? `, bulan ke-${month}` : ''}`,
   },
   working: {
     step: 'Salin',
@@ -197,6 +241,10 @@ export const id: typeof en = {
     no: 'Tidak',
   },
   check: {
+    step: 'Baris Anda',
+    firstMonth: 'Bulan pertama',
+    left: 'Kolom kiri berisi',
+    lefts: { durations: 'Tahun', ages: 'Usia' },
     title: 'Periksa lembar kerja saya',
     prompt: 'Tempel satu kolom cadangan untuk polis ini, lalu lihat di mana hasilnya mulai berbeda dan apa sebabnya.',
     reserves: 'Cadangan Anda, satu per baris',
@@ -205,17 +253,17 @@ export const id: typeof en = {
     tolerance: 'Toleransi',
     notNumber: (line, cell) => `Baris ${line}, “${cell}”, bukan angka.`,
     mixedStyles: 'Sebagian angka memakai titik desimal dan sebagian lagi koma desimal. Samakan dahulu formatnya.',
-    severalColumns: 'Tempel satu kolom cadangan saja, boleh dengan kolom tahun di sebelah kirinya.',
+    severalColumns: 'Tempel satu kolom cadangan saja, boleh dengan kolom tahun, usia, atau bulan di sebelah kirinya.',
     whichStyle: (cell) => `Berapakah “${cell}” pada lembar kerja Anda?`,
     readings: {
       '.': (value) => `${value} (titik sebagai tanda desimal)`,
       ',': (value) => `${value} (koma sebagai tanda desimal)`,
     },
     matches: (rows) => `Cadangan Anda cocok dengan hasil kami (${rows} angka).`,
-    partsAt: (year) => `Cadangan Anda mulai berbeda pada tahun ke-${year}.`,
+    partsAt: (at, isMonthly) => `Cadangan Anda mulai berbeda pada ${isMonthly ? 'bulan' : 'tahun'} ke-${at}.`,
     differs: 'Cadangan Anda berbeda dari hasil kami.',
     noKnownSlip:
-      'Penyebabnya bukan kekeliruan yang umum. Premi tersirat adalah premi yang sesuai dengan angka Anda: periksa rumus pada tahun ketika nilainya melonjak.',
+      'Penyebabnya bukan kekeliruan yang umum, bukan pula jenis kelamin, usia, bunga, tabel, atau metode yang lain. Premi tersirat adalah premi yang sesuai dengan angka Anda: periksa rumus pada tahun ketika nilainya melonjak.',
     given: 'Hasil Anda',
     computed: 'Hasil kami',
     difference: 'Selisih',
@@ -223,6 +271,8 @@ export const id: typeof en = {
   },
   ...idStored,
   files: {
+    functions: 'fungsi-hidup',
+    states: 'keadaan',
     cashFlows: 'arus-kas',
     products: 'produk',
     comparison: 'perbandingan',

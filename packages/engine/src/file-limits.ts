@@ -1,5 +1,5 @@
 import { figure, InputError } from '@cadangan/core';
-import { type Limits, MB } from '@cadangan/engine/limits';
+import { type Limits, MB } from './limits.ts';
 
 export type FileLimit = 'portfolioBytes' | 'tableBytes';
 

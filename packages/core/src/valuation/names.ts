@@ -1,4 +1,4 @@
-import { type Path, refuse } from '@cadangan/core';
+import { type Path, refuse } from '../input-error.ts';
 
 const MAX_LENGTH = 200;
 /** Control characters, NUL among them, and halves of surrogate pairs: a database refuses or alters these. */

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { browserEngine } from './engine.ts';
+
+expose(browserEngine());
