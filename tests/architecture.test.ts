@@ -57,6 +57,17 @@ test.each(Object.entries(ARROWS))('%s imports only along the arrows', (name, all
   expect(escapes).toEqual([]);
 });
 
+test('the gross premium method uses nothing that a stranger cannot', () => {
+  const namesIn = (file: string) =>
+    [...readFileSync(file, 'utf8').matchAll(/\{([^{}]*)\} from '@cadangan\/core'/g)].flatMap(
+      ([, names]) => names.replaceAll('type ', '').match(/\w+/g) ?? [],
+    );
+  const published = namesIn('packages/schema/src/plugin-api.ts');
+  const used = sourcesOf('packages/methods/gross-premium').flatMap(namesIn);
+  expect(used).toContain('withCashFlows');
+  expect(used.filter((name) => !published.includes(name))).toEqual([]);
+});
+
 /** For each folder of a package's `src`, and each file that lies beside them, the others that it imports. */
 function partsOf(folder: string) {
   const partOf = (file: string) => relative(join(folder, 'src'), file).split(sep)[0];

@@ -1,6 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fitInterestModel, sult, valuePolicy } from '@cadangan/core';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../server/tests/processes.ts';
+import { folderWith } from './command-line.ts';
 
 const shell = (command: string) =>
   spawnSync(command.replace('cadangan', `"${process.execPath}" dist/bin.js`), {
@@ -26,8 +30,8 @@ test('SULT, endowment 40:20, as JSON', () => {
 test('methods stand side by side, a plugin’s among them', () => {
   const { status, stdout } = reserve('--plugin ./examples/ohio');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Net level +Fackler +Retrospective +New Jersey .* Ohio/);
-  expect(stdout).toMatch(/^Reserve at 20( +100,000\.00){8}$/m);
+  expect(stdout).toMatch(/Net level +Fackler +New Jersey .* Retrospective +Gross premium +Ohio/);
+  expect(stdout).toMatch(/^Reserve at 20( +100,000\.00){10}$/m);
 });
 
 test('CSV holds results alone, and notes go to stderr', () => {
@@ -68,6 +72,37 @@ test('SULT’s law, given by its parameters, has its annuity', () => {
     4,
   );
   expect(shell(`${policy} ${law}`).stderr).toContain('Add --mortality makeham.c=VALUE');
+});
+
+test('fit-interest prints flags that give its model to reserve', () => {
+  const fit = shell('cadangan fit-interest --model cir --per-year 1 --rates 7.5%,4.75%,4.25%,6%,5%,3.75%,3.5%,5.5%');
+  const model = fitInterestModel({
+    model: 'CIR',
+    perYear: 1,
+    rates: [0.075, 0.0475, 0.0425, 0.06, 0.05, 0.0375, 0.035, 0.055],
+  });
+  const flags = fit.stdout.match(/--interest-model \S+/g)?.join(' ');
+  const { stdout } = shell(
+    `cadangan reserve --plan endowment --sum-insured 100000 --term 20 --life 40 --table sult ${flags} --method netLevel --json`,
+  );
+  const { initial, mean, speed, volatility } = model;
+  const basis = { mortality: sult, interestModel: { cir: { initial, mean, speed, volatility } } };
+  const expected = valuePolicy({ plan: 'ENDOWMENT', sumInsured: 100_000, term: 20, lives: [{ age: 40 }], basis });
+  expect(JSON.parse(stdout).netPremium).toBeCloseTo(expected.netPremium, 3);
+});
+
+test('--output writes a workbook or a report, by its name, and nothing else', () => {
+  const folder = folderWith();
+  const write = (name) => reserve(`--method illinois --language id --output "${join(folder, name)}"`);
+  for (const [name, part] of [
+    ['bab.xlsx', 'xl/workbook.xml'],
+    ['bab.docx', 'word/document.xml'],
+  ]) {
+    expect(write(name).status).toBe(0);
+    expect(readFileSync(join(folder, name), 'latin1')).toContain(part);
+  }
+  expect(write('bab.pdf')).toMatchObject({ status: 1, stderr: expect.stringMatching(/--output.*\.xlsx/) });
+  expect(readdirSync(folder).sort()).toEqual(['bab.docx', 'bab.xlsx']);
 });
 
 test('a method’s own fields are in the table and in the JSON', () => {
@@ -113,8 +148,11 @@ test('the examples in --help run', () => {
   expect(examples.map((example) => shell(example).status)).toEqual([0, 0, 0]);
 });
 
-test.each(['serve', 'worker', 'reserve', 'table', 'value'])('%s --help has nothing that cmd would mangle', (name) => {
-  const { stdout } = shell(`cadangan ${name} --help`);
-  expect(stdout).toContain(`Usage: cadangan ${name}`);
-  expect(stdout).not.toMatch(/\\$|\{"/m);
-});
+test.each(['serve', 'worker', 'reserve', 'table', 'value', 'fit-interest'])(
+  '%s --help has nothing that cmd would mangle',
+  (name) => {
+    const { stdout } = shell(`cadangan ${name} --help`);
+    expect(stdout).toContain(`Usage: cadangan ${name}`);
+    expect(stdout).not.toMatch(/\\$|\{"/m);
+  },
+);

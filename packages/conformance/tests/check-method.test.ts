@@ -1,4 +1,14 @@
-import { given, levelPremiums, refuse, scheduleOf, spreadAllowance, tex, working } from '@cadangan/core';
+import {
+  given,
+  levelPremiums,
+  refuse,
+  scheduleOf,
+  spreadAllowance,
+  tex,
+  withCashFlows,
+  withReserves,
+  working,
+} from '@cadangan/core';
 import { expect, test } from 'vitest';
 import { checkMethod } from '../src/index.ts';
 
@@ -57,6 +67,25 @@ test.each([
   ['a year past the term', (policy) => policy.year(policy.term), /years start at durations 0 to/],
 ])('An author is told of %s', (_, apply, message) => {
   expect(() => checkMethod(methodOf(apply), { runs: 30 })).toThrow(message);
+});
+
+const withUpkeep = (shown: number) => (policy) =>
+  withCashFlows(policy, { premium: levelPremiums(policy).premium, expense: () => policy.sumInsured / 1000 }, () => ({
+    expense: () => tex`${shown} \cdot ${given('S', policy.sumInsured)}`,
+  }));
+const withHalf = (shown: number) => (policy) => {
+  const reserveAt = (duration) => scheduleOf(policy).at(duration).reserve;
+  const explain = (duration) => tex`${shown} \cdot ${given('W', reserveAt(duration))}`;
+  return withReserves(levelPremiums(policy), (duration) => reserveAt(duration) / 2, explain);
+};
+
+test.each([
+  ['dated cash flows', withUpkeep, 0.001],
+  ['reserves of its own', withHalf, 0.5],
+])('A method with %s passes, and fails with a false formula', (_, ruleWith, share) => {
+  const settings = { runs: 30, equivalence: false };
+  expect(checkMethod(methodOf(ruleWith(share)), settings).valued).toBeGreaterThan(10);
+  expect(() => checkMethod(methodOf(ruleWith(2 * share)), settings)).toThrow(/gives its value/);
 });
 
 test('A method for some policies only is tried on as many of those, and on no other', () => {

@@ -11,10 +11,10 @@ import retrospective from '@cadangan/method-retrospective';
 import zillmer from '@cadangan/method-zillmer';
 import type { Plugin } from '@cadangan/schema';
 
+/** A new one goes last: this is the order of the columns that `cadangan reserve` prints. */
 export const builtInMethods: readonly Plugin[] = [
   { package: '@cadangan/method-net-level', method: netLevel },
   { package: '@cadangan/method-fackler', method: fackler },
-  { package: '@cadangan/method-retrospective', method: retrospective },
   { package: '@cadangan/method-zillmer', method: zillmer },
   { package: '@cadangan/method-new-jersey', method: newJersey },
   { package: '@cadangan/method-illinois', method: illinois },
@@ -22,6 +22,7 @@ export const builtInMethods: readonly Plugin[] = [
   { package: '@cadangan/method-full-preliminary-term', method: fullPreliminaryTerm },
   { package: '@cadangan/method-commissioners', method: commissioners },
   { package: '@cadangan/method-premium-sufficiency', method: premiumSufficiency },
+  { package: '@cadangan/method-retrospective', method: retrospective },
   { package: '@cadangan/method-gross-premium', method: grossPremium },
 ];
 

@@ -6,6 +6,7 @@ export {
   allowanceWorking,
   amountOf,
   type Basis,
+  type BasisInput,
   type CashFlowFormulas,
   type CashFlows,
   chosen,

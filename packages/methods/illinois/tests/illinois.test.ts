@@ -11,6 +11,22 @@ test.each([{}, { applyTest: false }, { allowance: { rate: 0.03 } }])('Illinois k
   expect(checkMethod(method, { options, runs: 60 }).valued).toBeGreaterThan(40);
 });
 
+// Its abstract gives the figure alone. The table, interest, premium term and sexes were found by trial.
+test('Chandra, Widana and Wijayakusuma, Jurnal Matematika 13(1), 2023', () => {
+  const policy = policyOf({
+    plan: 'ENDOWMENT',
+    sumInsured: 1_130_000_000,
+    term: 15,
+    premiumTerm: 10,
+    lives: [
+      { age: 33, sex: 'MALE' },
+      { age: 29, sex: 'FEMALE' },
+    ],
+    basis: { mortality: tmi2019, interest: 0.035 },
+  });
+  expect(scheduleOf(policy, illinois(policy)).reserves[1]).toBeCloseTo(62_902_458, 0);
+});
+
 test('A dear policy gets β − α of the 19-pay life a year older, for 20 years', () => {
   const policy = policyOf({});
   const schedule = scheduleOf(policy, illinois(policy));
