@@ -1,4 +1,4 @@
-import { type MortalityTable, type Note, type Path, refuse } from '@cadangan/core';
+import { freezeMortality, type MortalityTable, type Note, type Path, refuse } from '@cadangan/core';
 import DataLoader from 'dataloader';
 import { Laws } from './laws.ts';
 
@@ -34,6 +34,14 @@ function refuseUnknown(id: string, known: readonly string[], path: Path): never 
   });
 }
 
+const frozenTables = new WeakMap<ServedTable, ServedTable>();
+
+/** So that policies share what is derived from a table, for as long as its source holds it. */
+function frozen(table: ServedTable | undefined): ServedTable | undefined {
+  if (table && !frozenTables.has(table)) frozenTables.set(table, freezeMortality(table));
+  return table && frozenTables.get(table);
+}
+
 /** One request's view of the tables. All that the request asks for in one turn of the event loop is one lookup. */
 export class Tables {
   private readonly source: TableSource;
@@ -43,7 +51,7 @@ export class Tables {
 
   constructor(source: TableSource) {
     this.source = source;
-    this.loader = new DataLoader((ids) => source.find(ids));
+    this.loader = new DataLoader(async (ids) => (await source.find(ids)).map(frozen));
   }
 
   find(id: string): Promise<ServedTable | undefined> {
