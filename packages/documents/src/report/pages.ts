@@ -192,7 +192,8 @@ export class Pages {
       yAxis: { title: this.say(RESERVE), numberFormat: decimals > 2 ? 'General' : '#,##0' },
       legend: { position: 'bottom' },
       font: { name: FONT },
-      transformation: { width: 580, height: 340 },
+      // The legend takes about a line for every two series.
+      transformation: { width: 580, height: 320 + 8 * Math.min(MOST_SERIES, table.columns.length) },
       altText: { name: this.say(title), description: this.say(title) },
     });
     this.add(new docx.Paragraph({ alignment: 'center', keepNext: true, spacing: { before: 240 }, children: [chart] }));

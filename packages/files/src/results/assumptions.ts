@@ -11,9 +11,9 @@ import { BASIS_FIELDS, type Field, POLICY_FIELDS } from '@cadangan/core/fields';
 import type { Language } from './listings.ts';
 import type { Cell } from './xlsx.ts';
 
-/** For each method's id, its name and the labels of its options, by names such as `expenses.initial`. */
+/** For each method's id, its name and the labels of its options, by names such as `expenses.initial`; and which takes the duration. */
 export type MethodWords = Readonly<
-  Record<string, { readonly name: string; readonly labels: Readonly<Record<string, Text>> }>
+  Record<string, { readonly name: string; readonly labels: Readonly<Record<string, Text>>; readonly asAt?: string }>
 >;
 
 type Row = readonly Cell[];
@@ -21,6 +21,10 @@ type Row = readonly Cell[];
 const WORDS = {
   method: { en: 'Method', id: 'Metode' },
   interim: { en: 'Between anniversaries', id: 'Di antara ulang tahun polis' },
+  EXACT: { en: 'Exact', id: 'Eksak' },
+  LINEAR: { en: 'Linear', id: 'Interpolasi linear' },
+  LINEAR_PLUS_UNEARNED: { en: 'Linear plus unearned premium', id: 'Linear + premi belum menjadi pendapatan' },
+  ownDuration: { en: 'Each policy’s own', id: 'Menurut masing-masing polis' },
   shares: { en: 'Death benefit by year, share of the sum', id: 'Santunan kematian per tahun, proporsi UP' },
   survival: {
     en: 'Survival benefit, share of the sum, at the end of year',
@@ -32,6 +36,18 @@ const WORDS = {
   yes: { en: 'yes', id: 'ya' },
   no: { en: 'no', id: 'tidak' },
 };
+
+/** As many as the summary has columns for. */
+const CELLS_A_ROW = 4;
+
+function rowsOfList(label: string, cells: readonly Cell[]): Row[] {
+  return Array.from({ length: Math.ceil(cells.length / CELLS_A_ROW) }, (_, row) => {
+    const from = row * CELLS_A_ROW;
+    const own = cells.slice(from, from + CELLS_A_ROW);
+    const places = own.length > 1 ? `${from + 1}–${from + own.length}` : from + 1;
+    return [cells.length > CELLS_A_ROW ? `${label} (${places})` : label, ...own];
+  });
+}
 
 export class AssumptionRows {
   private readonly settings: ValuationSettings;
@@ -51,7 +67,7 @@ export class AssumptionRows {
       ...this.method(settings.method),
       ...this.basis(settings.basis, ''),
       ...this.field(POLICY_FIELDS.benefitTiming, settings.benefitTiming),
-      [WORDS.interim[language], settings.interim],
+      [WORDS.interim[language], WORDS[settings.interim][language]],
       ...settings.exchangeRates.map(({ currency, rate }) => [`${WORDS.rate[language]}: ${currency}`, rate]),
     ];
     const products = settings.products.map((product): [string, Row[]] => [
@@ -71,12 +87,12 @@ export class AssumptionRows {
     return [[WORDS.common[language], common], ...products];
   }
 
-  /** A row for each number, word or list within `value`. A list runs to the right. */
+  /** A row for each number, word or list within `value`. A list runs to the right, and on in further rows. */
   private parts(label: string, value: unknown): Row[] {
     if (value == null) return [];
     if (typeof value === 'boolean') return [[label, WORDS[value ? 'yes' : 'no'][this.language]]];
     const cells = [value].flat();
-    if (cells.every((cell) => typeof cell !== 'object')) return cells.length > 0 ? [[label, ...(cells as Cell[])]] : [];
+    if (cells.every((cell) => typeof cell !== 'object')) return rowsOfList(label, cells as Cell[]);
     return Object.entries(value as object).flatMap(([key, part]) =>
       this.parts(`${label}: ${Array.isArray(value) ? +key + 1 : key}`, part),
     );
@@ -108,10 +124,11 @@ export class AssumptionRows {
 
   private method(method: MethodChoice): Row[] {
     const id = methodIdOf(method);
-    const { name = id, labels = {} } = this.methods[id] ?? {};
+    const { name = id, labels = {}, asAt } = this.methods[id] ?? {};
     const rowsOf = (options: object, path: string, prefix: string): Row[] =>
       Object.entries(options).flatMap(([key, value]) => {
         const label = prefix + (labels[path + key]?.[this.language] ?? key);
+        if (path + key === asAt) return [[label, WORDS.ownDuration[this.language]]];
         if (value?.mortality) return this.basis(value, `${label}: `);
         const isGroup = Object.keys(labels).some((other) => other.startsWith(`${path}${key}.`));
         return isGroup && value && !Array.isArray(value)

@@ -15,8 +15,8 @@ import { CASH_FLOW_LABELS } from '@cadangan/core/fields';
 export type Language = keyof Text;
 export type Value = string | number | null;
 
-/** `id` is text that must stay text when its cell is edited, as 007 must. */
-export type Style = 'plain' | 'heading' | 'id' | 'duration' | 'money' | 'percent' | 'warning';
+/** `id` is text that must stay text when its cell is edited, as 007 must. `prose` and `warning` wrap across the sheet. */
+export type Style = 'plain' | 'heading' | 'id' | 'duration' | 'money' | 'percent' | 'warning' | 'prose' | 'overNumbers';
 
 export interface Column {
   /** Its header in CSV, and wherever there is no `label`. */

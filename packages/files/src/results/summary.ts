@@ -52,6 +52,7 @@ const WORDS = {
 const FROM_ROWS_TO_VALUED: readonly PolicyState[] = ['TERMINATED', 'NOT_STARTED', 'EXPIRED', 'FAILED', 'IN_FORCE'];
 
 const heading = (value: string): Cell => ({ value, style: 'heading' });
+const prose = (value: string): Cell[] => [{ value, style: 'prose' }];
 const money = (value: number | null): Cell => ({ value, style: 'money' });
 
 export function summarySheet(report: Report, language: Language): Sheet {
@@ -73,7 +74,12 @@ export function summarySheet(report: Report, language: Language): Sheet {
     ...warnings.map(({ message }): Cell[] => [{ value: message[language], style: 'warning' }]),
     ...(warnings.length === 0 ? [[word('none')]] : []),
     [],
-    (['product', 'policies', 'sumInsured', 'reserve', 'negative'] as const).map((key) => heading(word(key))),
+    [
+      heading(word('product')),
+      ...(['policies', 'sumInsured', 'reserve', 'negative'] as const).map(
+        (key): Cell => ({ value: word(key), style: 'overNumbers' }),
+      ),
+    ],
     ...byProduct.map((one) => [
       one.product,
       one.policyCount,
@@ -84,7 +90,7 @@ export function summarySheet(report: Report, language: Language): Sheet {
       countOf('IN_FORCE'),
       ...[totalOf('sumInsured'), report.totalReserve, totalOf('negativeReserve')].map(money),
     ],
-    [word('units')],
+    prose(word('units')),
     [],
     [heading(word('counts'))],
     [word('read'), FROM_ROWS_TO_VALUED.reduce((sum, state) => sum + countOf(state), rejectedCount)],
@@ -95,8 +101,8 @@ export function summarySheet(report: Report, language: Language): Sheet {
       .flatMap(([title, own]) => [[], [heading(title)], ...own]),
     [],
     [heading(word('notes'))],
-    ...report.fileNotes.filter(({ warning }) => !warning).map(({ message }) => [message[language]]),
+    ...report.fileNotes.filter(({ warning }) => !warning).map(({ message }) => prose(message[language])),
   ];
-  const columns = [62, 24, 24, 24, 20].map((width) => ({ width, style: 'plain' as const }));
+  const columns = [56, 22, 22, 22, 20].map((width) => ({ width, style: 'plain' as const }));
   return { name: word('sheet'), columns, rows: [rows], isFirst: true };
 }

@@ -13,16 +13,28 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
 /** The cell formats of `STYLES`, by position. */
-const FORMATS: Record<Style, number> = { plain: 0, heading: 1, id: 2, duration: 3, money: 4, percent: 5, warning: 6 };
+const FORMATS: Record<Style, number> = {
+  plain: 0,
+  heading: 1,
+  id: 2,
+  duration: 3,
+  money: 4,
+  percent: 5,
+  warning: 6,
+  prose: 7,
+  overNumbers: 8,
+};
+const WRAPPED = ' applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>';
 const STYLES =
   `<styleSheet ${MAIN}><numFmts count="2"><numFmt numFmtId="164" formatCode="0.0000"/><numFmt numFmtId="165" formatCode="0.00##%"/></numFmts>` +
   '<fonts count="3"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font>' +
   '<font><b/><sz val="11"/><color rgb="FFB3261E"/><name val="Calibri"/></font></fonts>' +
   '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
   '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>' +
-  '<cellXfs count="7"><xf numFmtId="0"/><xf numFmtId="0" fontId="1" applyFont="1"/>' +
+  '<cellXfs count="9"><xf numFmtId="0"/><xf numFmtId="0" fontId="1" applyFont="1"/>' +
   [49, 164, 4, 165].map((format) => `<xf numFmtId="${format}" applyNumberFormat="1"/>`).join('') +
-  '<xf numFmtId="0" fontId="2" applyFont="1"/></cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+  `<xf numFmtId="0" fontId="2" applyFont="1"${WRAPPED}<xf numFmtId="0"${WRAPPED}` +
+  '<xf numFmtId="0" fontId="1" applyFont="1" applyAlignment="1"><alignment horizontal="right"/></xf></cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
 
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 /** What XML cannot hold is written `_x0001_`, so an underscore that would read as such a code is too. */
@@ -50,8 +62,19 @@ export interface Sheet {
   readonly isFirst?: boolean;
 }
 
+/** The text of a row that runs across the sheet. */
+function proseOf([first]: readonly Cell[]): string | undefined {
+  const isProse = typeof first === 'object' && (first?.style === 'prose' || first?.style === 'warning');
+  return isProse ? String(first.value) : undefined;
+}
+
+const POINTS_A_LINE = 15;
+
 function rowXml({ columns }: Sheet, cells: readonly Cell[], row: number): string {
-  let xml = `<row r="${row}">`;
+  // Excel does not fit a row to merged cells.
+  const prose = proseOf(cells);
+  const lines = prose && Math.ceil((1.1 * prose.length) / columns.reduce((sum, { width }) => sum + width, 0));
+  let xml = `<row r="${row}"${lines ? ` ht="${Math.min(27, lines) * POINTS_A_LINE}" customHeight="1"` : ''}>`;
   for (const [at, cell] of cells.entries()) {
     const { value, style } =
       typeof cell === 'object' && cell ? cell : { value: cell, style: columns[at]?.style ?? 'plain' };
@@ -64,8 +87,10 @@ function rowXml({ columns }: Sheet, cells: readonly Cell[], row: number): string
 
 const FROZEN = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
 
+const NUMBERS: readonly Style[] = ['duration', 'money', 'percent'];
+
 const sheetStart = (sheet: Sheet): string =>
-  `${DECLARATION}<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">${sheet.headers ? FROZEN : ''}</sheetView></sheetViews><cols>` +
+  `${DECLARATION}<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0">${sheet.headers ? FROZEN : ''}</sheetView></sheetViews><cols>` +
   sheet.columns
     .map(({ width }, at) => `<col min="${at + 1}" max="${at + 1}" width="${width}" customWidth="1"/>`)
     .join('') +
@@ -73,12 +98,23 @@ const sheetStart = (sheet: Sheet): string =>
     sheet.headers
       ? rowXml(
           sheet,
-          sheet.headers.map((value) => ({ value, style: 'heading' })),
+          sheet.headers.map((value, at) => ({
+            value,
+            style: NUMBERS.includes(sheet.columns[at].style) ? 'overNumbers' : 'heading',
+          })),
           1,
         )
       : ''
   }`;
-const SHEET_END = '</sheetData></worksheet>';
+
+/** It prints on A4, one page wide. */
+function sheetEnd({ columns, headers }: Sheet, proseRows: readonly number[]): string {
+  const merges = proseRows
+    .map((row) => `<mergeCell ref="A${row}:${columnLetters(columns.length - 1)}${row}"/>`)
+    .join('');
+  const page = `<pageSetup paperSize="9" fitToHeight="0" orientation="${headers ? 'landscape' : 'portrait'}"/>`;
+  return `</sheetData>${merges && `<mergeCells>${merges}</mergeCells>`}${page}</worksheet>`;
+}
 
 interface Tab {
   readonly name: string;
@@ -138,20 +174,23 @@ export async function* workbookOf(
   for (const sheet of sheets) {
     let [copies, filled, xml] = [1, 0, sheetStart(sheet)];
     let part = addTab(sheet, copies);
+    const proseRows: number[] = [];
     for await (const batch of sheet.rows) {
       for (const cells of batch) {
         if (filled === rowsASheet) {
-          part.push(Buffer.from(xml + SHEET_END), true);
+          part.push(Buffer.from(xml + sheetEnd(sheet, proseRows.splice(0))), true);
           part = addTab(sheet, ++copies);
           [filled, xml] = [0, sheetStart(sheet)];
         }
-        xml += rowXml(sheet, cells, ++filled + (sheet.headers ? 1 : 0));
+        const row = ++filled + (sheet.headers ? 1 : 0);
+        if (proseOf(cells)) proseRows.push(row);
+        xml += rowXml(sheet, cells, row);
       }
       part.push(Buffer.from(xml));
       xml = '';
       if (packed.length > 0) yield Buffer.concat(packed.splice(0));
     }
-    part.push(Buffer.from(xml + SHEET_END), true);
+    part.push(Buffer.from(xml + sheetEnd(sheet, proseRows)), true);
   }
   for (const [name, content] of Object.entries(indexParts(tabs)))
     addPart(name).push(Buffer.from(DECLARATION + content), true);

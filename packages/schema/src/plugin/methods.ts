@@ -36,14 +36,21 @@ export class Methods {
     this.defaultInput = { [defaultId]: {} };
   }
 
-  /** By id: each method's name, and the labels of its options at any depth. */
-  get words(): Record<string, { name: string; labels: Record<string, Text> }> {
+  /** By id: each method's name, the labels of its options at any depth, and the option that takes the duration. */
+  get words(): Record<string, { name: string; labels: Record<string, Text>; asAt?: string }> {
     const labelsOf = ({ options }: Method): Record<string, Text> =>
       Object.fromEntries(
         allOptions(options).map(([name, { label }]) => [name, labelOf({ name: name.replace(/.*\./, ''), label })]),
       );
     return Object.fromEntries(
-      this.all.map((method) => [method.id, { name: method.definition.name, labels: labelsOf(method) }]),
+      this.all.map((method) => [
+        method.id,
+        {
+          name: method.definition.name,
+          labels: labelsOf(method),
+          asAt: allOptions(method.options).find(([, { isAsAt }]) => isAsAt)?.[0],
+        },
+      ]),
     );
   }
 
