@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { chosen, stored } from './address.ts';
+import { useLayoutEffect } from 'preact/hooks';
+import { chosen, navigate, stored } from './address.ts';
 import { CatalogContext, useCatalogQuery } from './api/catalog.ts';
 import { CalculatePage } from './calculate/page.tsx';
 import { Problems } from './form/problems.tsx';
@@ -22,16 +22,18 @@ export function App(): JSX.Element {
     document.documentElement.lang = language.value;
     document.title = `${app.pages[page]} · cadangan`;
   }, [app, page]);
-  // Tables opens on the table in use, unless a link names another.
-  const isFirstPage = useRef(true);
+  // Tables opens on the table in use, unless a link or the Back button names another.
   useLayoutEffect(() => {
-    if (page === 'tables' && (!isFirstPage.current || stored(TABLE) === TABLE.initial)) showTableInUse();
-    isFirstPage.current = false;
-  }, [page]);
+    if (chosen(PAGE) === 'tables' && stored(TABLE) === TABLE.initial) showTableInUse();
+  }, []);
+  function open(next: typeof page): void {
+    navigate(PAGE, next);
+    if (next === 'tables' && page !== next) showTableInUse();
+  }
 
   return (
     <>
-      <Header />
+      <Header onOpen={open} />
       <main>
         <h1 class="unseen">{app.pages[page]}</h1>
         {catalog ? (

@@ -304,7 +304,8 @@ inBrowser('the Calculate page', { plugins }, (workbench) => {
     await page.locator('.katex').last().waitFor();
     expect(await field(page, 'Jenis asuransi').isVisible()).toBe(false);
     await button(page, 'Ubah polis dan metode').press('Enter');
-    await page.keyboard.press('Tab');
+    // Past the two controls for cases.
+    for (let stop = 0; stop < 3; stop++) await page.keyboard.press('Tab');
     await page.keyboard.press('ArrowDown');
     await page.getByRole('heading', { name: 'Berjangka 5 tahun sebesar 100.000.000' }).waitFor();
     expect(await page.locator('html').getAttribute('lang')).toBe('id');

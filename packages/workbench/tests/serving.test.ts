@@ -65,6 +65,7 @@ inBrowser('the served workbench', {}, (workbench) => {
     await page.locator('.katex').first().waitFor();
     await page.getByRole('link', { name: 'Portfolios' }).click();
     await button(page, 'Try these policies').click();
+    await button(page, 'Import').click();
     await button(page, 'Value the portfolio').click();
     expect(String((await downloaded(button(page, 'Download CSV'))).bytes)).toContain('A-003');
   });

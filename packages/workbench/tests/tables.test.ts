@@ -56,7 +56,11 @@ inBrowser('the Tables page', {}, ({ open, ask }) => {
 
     await button(page, 'Calculate with this law').click();
     await page.getByText('Male, 35 · Gompertz · 5% interest').waitFor();
-    expect(await field(page, 'c').inputValue()).toBe(String(fitLaw.parameters.c));
+    expect(await field(page, 'c').first().inputValue()).toBe(String(fitLaw.parameters.c));
+    const forWomen = await ask(
+      '{ fitLaw(law: GOMPERTZ, table: "tmi-2019", sex: FEMALE, fromAge: 30, toAge: 80) { parameters { c } } }',
+    );
+    expect(await field(page, 'c').last().inputValue()).toBe(String(forWomen.fitLaw.parameters.c));
   });
 
   it(`keeps a pasted table named ${HOSTILE} as text, everywhere`, async () => {

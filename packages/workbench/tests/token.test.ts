@@ -31,6 +31,7 @@ inBrowser('the workbench of a server with a token', { token: TOKEN }, ({ open })
     await input.fill(TOKEN);
     await button(page, 'Unlock').click();
     await button(page, 'Try these policies').click();
+    await button(page, 'Import').click();
     await button(page, 'Value the portfolio').click();
     await eventually(() => page.url()).toContain('valuation=');
     await page.reload();

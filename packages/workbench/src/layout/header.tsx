@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { addressWith, chosen, navigate, store } from '../address.ts';
+import { addressWith, chosen, store } from '../address.ts';
 import { keepToken, token } from '../api/token.ts';
 import { HAS_SERVER } from '../edition.ts';
 import { LANGUAGE, type Language, language, words } from '../words/language.ts';
@@ -12,7 +12,7 @@ const LANGUAGES: [Language, string][] = [
   ['id', 'Indonesia'],
 ];
 
-export function Header(): JSX.Element {
+export function Header({ onOpen }: { onOpen: (page: (typeof PAGE.values)[number]) => void }): JSX.Element {
   const { app } = words();
   return (
     <header class="masthead">
@@ -29,7 +29,7 @@ export function Header(): JSX.Element {
             onClick={(event) => {
               if (event.ctrlKey || event.metaKey || event.shiftKey) return;
               event.preventDefault();
-              navigate(PAGE, page);
+              onOpen(page);
             }}
           >
             {app.pages[page]}
