@@ -10,6 +10,7 @@ import {
   reserveIsItsCashFlows,
   reservesAreProspective,
   reservesScaleWithTheSum,
+  steadyGrowthIsTrue,
   workingsAreTrue,
 } from './laws.ts';
 import { builtInTable, policies, scaled, valueOnBuiltInTables } from './policies.ts';
@@ -65,6 +66,7 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
       refusals.push(error);
       return;
     }
+    steadyGrowthIsTrue(schedule);
     if (equivalence) premiumsAreWorthTheBenefits(schedule);
     const year = pick % schedule.reserves.length;
     const months = 12 * year + (year < schedule.policy.term ? pick % 12 : 0);

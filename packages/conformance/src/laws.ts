@@ -52,6 +52,17 @@ export function reserveIsItsCashFlows(schedule: Schedule, flows: CashFlows, mont
   );
 }
 
+/** The valuation's own date is reached by a shorter way, which trusts `steadyGrowth`. */
+export function steadyGrowthIsTrue(schedule: Schedule): void {
+  if (!schedule.projection) return;
+  const { fromValuation, steps, timeline } = schedule.projection;
+  const byEachPeriod = steps.valuesAt(timeline.asAt.t, timeline.asAt.s);
+  for (const payment of ['premiums', 'expenses'] as const) {
+    const law = `The ${payment} at the valuation are those of each period (if not, leave out steadyGrowth)`;
+    requireClose(law, fromValuation[payment], byEachPeriod[payment], accuracyOf(schedule));
+  }
+}
+
 /** A workbook follows the formulas, so each must give the number that the method gave. */
 export function formulasGiveTheCashFlows(schedule: Schedule): void {
   for (const { columns } of schedule.premiums.workingTables?.() ?? []) {

@@ -88,6 +88,17 @@ test.each([
   expect(() => checkMethod(methodOf(ruleWith(2 * share)), settings)).toThrow(/gives its value/);
 });
 
+test('It catches a false promise of steady growth', () => {
+  const growingAt = (steadyGrowth: number) =>
+    methodOf((policy) => {
+      const expense = (duration) => (policy.sumInsured / 100) * 1.05 ** duration;
+      return withCashFlows(policy, { premium: levelPremiums(policy).premium, expense, steadyGrowth });
+    });
+  const settings = { runs: 30, equivalence: false };
+  expect(checkMethod(growingAt(0.05), settings).valued).toBeGreaterThan(10);
+  expect(() => checkMethod(growingAt(0), settings)).toThrow(/steadyGrowth/);
+});
+
 test('A method for some policies only is tried on as many of those, and on no other', () => {
   const only = ({ terms }) => terms.plan === 'TERM' && terms.lives.length === 1;
   const method = methodOf((policy) => (only(policy) ? levelPremiums(policy) : refuse([], text)));

@@ -20,6 +20,13 @@ export abstract class Survival {
   /** The chance of holding to `t + s`. */
   abstract survivesTo(t: number, s: number): number;
 
+  /** Writes `survivesTo` the end of each of `count` spans, which lie between `dates`. */
+  survivesToEach(t: number, dates: Float64Array, count: number, chances: Float64Array): void {
+    const isLinear = this.assumption === 'UDD' && this.lives.length === 1;
+    const q = this.qx[t];
+    for (let k = 0; k < count; k++) chances[k] = isLinear ? 1 - dates[k + 1] * q : this.survivesTo(t, dates[k + 1]);
+  }
+
   /** The chance of holding to `t + 1`. */
   survives(t: number): number {
     return this.px ? this.px[t] : 1 - this.qx[t];

@@ -17,6 +17,11 @@ export interface CashFlows {
   readonly lapse?: (duration: number, year: number) => number;
   /** What each of them gets. */
   readonly surrenderValue?: (duration: number, year: number) => number;
+  /**
+   * A promise that makes a valuation faster, by asking for two periods of each year and not for all. Within any year but the
+   * first, each kind of expense is a level amount plus one that grows at this yearly rate, and `lapse` changes only at its end.
+   */
+  readonly steadyGrowth?: number;
   /** The duration at which the valuation is made. Default: 0. */
   readonly asAt?: number | null;
   /** In place of the basis's interest. Its time 0 is `asAt`, and its first year's rate also serves before that. */

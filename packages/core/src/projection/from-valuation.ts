@@ -1,5 +1,6 @@
-// The faster twin of `span.ts`, for a portfolio: one pass from the valuation to the term, which builds no object.
+// The faster twin of `span.ts`, for a portfolio: one pass from the valuation to the term, which builds few objects.
 import type { PresentValues } from './cash-flows.ts';
+import { Pieces } from './pieces.ts';
 import type { Timeline } from './timeline.ts';
 
 export interface FromValuation extends PresentValues {
@@ -7,27 +8,33 @@ export interface FromValuation extends PresentValues {
   readonly years: readonly number[];
 }
 
-/** For each number of steps in a year, the fractions at which they start, and then 1. */
-const DATES = Array.from({ length: 13 }, (_, steps) => Float64Array.from({ length: steps + 1 }, (_, k) => k / steps));
+let idle: Pieces | undefined;
 
 export function valueFromValuation(timeline: Timeline): FromValuation {
+  // A method's own functions may value another projection meanwhile, which then gets its own.
+  const pieces = idle ?? new Pieces();
+  idle = undefined;
+  pieces.cutYear(timeline);
+  const values = valuePieces(pieces, timeline);
+  idle = pieces;
+  return values;
+}
+
+function valuePieces(pieces: Pieces, timeline: Timeline): FromValuation {
   const { policy, flows, asAt, periodsAYear, stepsAYear } = timeline;
+  const { count, first, dates, startsPeriod, paysClaims, discounts, claimExpenses, lapses } = pieces;
   const { term } = policy;
-  const { survival, deathBenefits, maturity } = policy.years;
+  const { survival, deathBenefits, survivalBenefits, maturity } = policy.years;
   const timing = policy.terms.benefitTiming;
-  const [atOnce, atMonthEnd] = [timing === 'IMMEDIATE', timing === 'END_OF_MONTH'];
-  const hasInstallments = policy.terms.annuityFrequency !== 'ANNUAL';
-  const dates = DATES[stepsAYear];
-  const stepsAPeriod = stepsAYear / periodsAYear;
-  // Each row starts at this fraction of a policy year, and so does each year of a curve.
+  const atOnce = timing === 'IMMEDIATE';
+  const hasInstallments = timeline.installmentsAYear > 1;
+  const hasSurrenders = flows.surrenderValue !== undefined;
   const cut = asAt.s;
 
   // `v` is the value at the valuation of 1 now.
   let v = 1;
   let inForce = 1;
   let rate = Number.NaN;
-  let force = 0;
-  let stepDiscount = 1;
   let pvPremiums = 0;
   let pvDeaths = 0;
   let pvSurvival = 0;
@@ -42,83 +49,69 @@ export function valueFromValuation(timeline: Timeline): FromValuation {
   let surrenders = 0;
   let expenses = 0;
 
-  for (let t = asAt.t; t < term; t++) {
+  for (let t = asAt.t, j = first; t < term; t++, j = 0) {
     const premium = flows.premium(t) / periodsAYear;
     const benefit = deathBenefits.at(t);
-    let from = t === asAt.t ? cut : 0;
-    let step = Math.floor(from * stepsAYear);
-    let periodEnd = step - (step % stepsAPeriod) + stepsAPeriod;
-    let holds = from === 0 ? 1 : survival.survivesTo(t, from);
+    const paidEarly = timing === 'MID_YEAR' ? timeline.discount(t, 1, 0.5) : 1;
+    pieces.setYear(timeline, t, j);
+    let holds = j === 0 ? 1 : survival.survivesTo(t, cut);
     // `inForce` is `staying` times `holds`.
     let staying = inForce / holds;
     // Deaths that are not yet paid for, and their expenses.
     let unpaid = 0;
     let unpaidExpenses = 0;
 
-    while (step < stepsAYear) {
-      if (from === cut && t > asAt.t) {
+    // The part of the year before the valuation's date, and then the rest.
+    while (j < count) {
+      if (j === first && t > asAt.t) {
         years.push(opening, premiums, deaths, survivals, surrenders, expenses);
         opening = inForce;
         premiums = deaths = survivals = surrenders = expenses = 0;
       }
-      if ((from === cut || from === 0) && timeline.rate(t, from) !== rate) {
-        rate = timeline.rate(t, from);
-        force = Math.log1p(rate);
-        stepDiscount = Math.exp(-force / stepsAYear);
+      const rateNow = timeline.rate(t, dates[j]);
+      if (rateNow !== rate) pieces.setInterest(rateNow, stepsAYear);
+      rate = rateNow;
+      if (j === 0 && !hasInstallments) {
+        survivals += inForce * survivalBenefits.at(t);
+        pvSurvival += inForce * survivalBenefits.at(t) * v;
       }
-      const periodStart = dates[periodEnd - stepsAPeriod];
-      const startsStep = from === dates[step];
-      const endsStep = !(from < cut && cut < dates[step + 1]);
-      const to = endsStep ? dates[step + 1] : cut;
 
-      if (from === periodStart) {
-        const expense = flows.expense ? inForce * flows.expense(t + from, t) : 0;
-        premiums += inForce * premium;
-        pvPremiums += inForce * premium * v;
-        expenses += expense;
+      for (const end = j < first ? first : count; j < end; j++) {
+        const paid = inForce * premium * startsPeriod[j];
+        const expense = inForce * pieces.expenses[j];
+        premiums += paid;
+        pvPremiums += paid * v;
         pvExpenses += expense * v;
-      }
-      if (startsStep && (step === 0 || hasInstallments)) {
-        const paid = inForce * timeline.survivalBenefit(t, step);
-        survivals += paid;
-        pvSurvival += paid * v;
-      }
-
-      const heldBefore = holds;
-      holds = survival.survivesTo(t, to);
-      const died = staying * (heldBefore - holds);
-      const claimExpense = flows.claimExpense ? flows.claimExpense(t + periodStart, t, benefit) : 0;
-      deaths += died * benefit;
-      expenses += died * claimExpense;
-      if (atOnce) {
-        const claims = inForce * v * timeline.paidAtOnce(survival, t, from, to);
-        pvDeaths += claims * benefit;
-        pvExpenses += claims * claimExpense;
-      } else {
-        unpaid += died;
-        unpaidExpenses += died * claimExpense;
-      }
-
-      v *= startsStep && endsStep ? stepDiscount : Math.exp(force * (from - to));
-      from = to;
-      if (endsStep) step++;
-      if (endsStep && (atMonthEnd || step === stepsAYear)) {
-        const paidAt = timing === 'MID_YEAR' ? v * timeline.discount(t, 1, 0.5) : v;
-        pvDeaths += unpaid * benefit * paidAt;
-        pvExpenses += unpaidExpenses * paidAt;
-        unpaid = unpaidExpenses = 0;
-      }
-      if (step === periodEnd) {
-        periodEnd += stepsAPeriod;
-        const lapse = flows.lapse && t + to < term ? flows.lapse(t + to, t) : 0;
-        if (flows.surrenderValue && lapse * holds > 0) {
-          const paid = staying * holds * lapse * flows.surrenderValue(t + to, t);
-          surrenders += paid;
-          pvSurrenders += paid * v;
+        if (hasInstallments) {
+          survivals += inForce * pieces.survivalBenefits[j];
+          pvSurvival += inForce * pieces.survivalBenefits[j] * v;
         }
-        staying *= 1 - lapse;
+
+        const died = staying * (holds - pieces.holds[j]);
+        holds = pieces.holds[j];
+        deaths += died * benefit;
+        expenses += expense + died * claimExpenses[j];
+        unpaid += died;
+        unpaidExpenses += died * claimExpenses[j];
+        if (atOnce) {
+          pvDeaths += inForce * v * pieces.paidAtOnce[j] * benefit;
+          pvExpenses += inForce * v * pieces.paidAtOnce[j] * claimExpenses[j];
+        }
+
+        v *= discounts[j];
+        if (paysClaims[j] === 1) {
+          pvDeaths += unpaid * benefit * v * paidEarly;
+          pvExpenses += unpaidExpenses * v * paidEarly;
+          unpaid = unpaidExpenses = 0;
+        }
+        if (hasSurrenders) {
+          const surrendered = staying * holds * lapses[j] * pieces.surrenderValues[j];
+          surrenders += surrendered;
+          pvSurrenders += surrendered * v;
+        }
+        staying *= 1 - lapses[j];
+        inForce = staying * holds;
       }
-      inForce = staying * holds;
     }
   }
 

@@ -63,6 +63,7 @@ function cashFlowsOf(
     claimExpense: perClaim + ofClaim > 0 ? claimExpense : undefined,
     lapse: lapses || paidUpLapses ? lapse : undefined,
     surrenderValue: surrenderValues ? surrenderValue : undefined,
+    steadyGrowth: expenses?.inflation ?? 0,
     asAt,
     discount,
   };
