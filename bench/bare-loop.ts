@@ -3,7 +3,7 @@ import { ageOf, INTEREST, POLICIES, termOf, VARIED_SUMS } from './workload.ts';
 
 const LAST_AGE = 130;
 const v = 1 / (1 + INTEREST);
-const qx = Float64Array.from({ length: LAST_AGE + 1 }, (_, age) =>
+export const qx = Float64Array.from({ length: LAST_AGE + 1 }, (_, age) =>
   age === LAST_AGE ? 1 : 1 - Math.exp(-0.00022 - (2.7e-6 * 1.124 ** age * 0.124) / Math.log(1.124)),
 );
 const insurance = new Float64Array(LAST_AGE + 2);

@@ -21,9 +21,9 @@ const inputs = Array.from({ length: POLICIES }, (_, k) => ({
 }));
 
 const ROWS = 'rows { duration reserve valuationPremium }';
-const many = (selection: string): object => ({
+const many = (selection: string, basis: object = {}): object => ({
   query: `query ($inputs: [PolicyInput!]!) { policies(inputs: $inputs) { netPremium schedule { ${selection} } } }`,
-  variables: { inputs },
+  variables: { inputs: inputs.map((input) => ({ ...input, basis: { ...input.basis, ...basis } })) },
 });
 
 const REQUESTS = [
@@ -39,6 +39,14 @@ const REQUESTS = [
   { work: 'HTTP, 1,000 policies as rows', target: 0.4, request: many(ROWS) },
   { work: 'HTTP, 1,000 policies as reserves', target: 0.4, request: many('reserves') },
 ];
+
+const MODELS = {
+  'a CIR model': {
+    interest: null,
+    interestModel: { cir: { initial: 0.05, speed: 0.3, mean: 0.06, volatility: 0.05 } },
+  },
+  'a survival formula': { mortality: { survival: 'exp(-0.00022 * x - 0.000023 * (1.124^x - 1))' } },
+};
 
 const headers = { 'content-type': 'application/json' };
 
@@ -66,6 +74,24 @@ async function requestsASecond(url: string, body: string): Promise<number> {
   return result['2xx'] / result.duration;
 }
 
+/** A model or a formula is worked out once for a request, so it may cost at most half as much again as a table at one rate. */
+async function modelLines(url: string): Promise<Line[]> {
+  const bodies = [{}, ...Object.values(MODELS)].map((basis) => JSON.stringify(many('reserves', basis)));
+  for (const body of bodies) {
+    const { errors } = JSON.parse(await send(url, 'POST', body));
+    if (errors) throw new Error(JSON.stringify(errors));
+  }
+  const [baselineRate, ...rates] = await inTurns(bodies.map((body) => () => requestsASecond(url, body)));
+  return Object.keys(MODELS).map((name, index) => ({
+    work: `HTTP, 1,000 policies on ${name}`,
+    baseline: 'on a table, at one rate',
+    unit: 'requests',
+    ourRate: rates[index],
+    baselineRate,
+    target: 0.67,
+  }));
+}
+
 export async function httpLines(): Promise<Line[]> {
   const dataDir = await mkdtemp(join(tmpdir(), 'cadangan-bench-'));
   const ours = await startServer([CLI, 'serve', '--port', '0', '--data-dir', dataDir]);
@@ -89,7 +115,7 @@ export async function httpLines(): Promise<Line[]> {
       }
       lines.push({ work, baseline: 'bare node:http', unit: 'requests', ourRate, baselineRate, target });
     }
-    return lines;
+    return [...lines, ...(await modelLines(ours.url))];
   } finally {
     await Promise.all([ours.stop(), bare.stop()]);
     await rm(dataDir, { recursive: true });

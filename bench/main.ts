@@ -1,6 +1,8 @@
 // `npm run bench [-- GROUP...]` prints a Markdown table, and fails if a target is missed or a number differs.
 import { availableParallelism, cpus } from 'node:os';
 import { coreLines } from './core.ts';
+import { findLines } from './find.ts';
+import { grossPremiumLines } from './gross-premium.ts';
 import { httpLines } from './http.ts';
 import type { Line } from './measure.ts';
 import { valueLines } from './value.ts';
@@ -8,8 +10,10 @@ import { workerLines } from './workers.ts';
 
 const GROUPS: Readonly<Record<string, () => Promise<Line[]>>> = {
   core: coreLines,
+  'gross-premium': grossPremiumLines,
   http: httpLines,
   value: valueLines,
+  find: findLines,
   workers: workerLines,
 };
 

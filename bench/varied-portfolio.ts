@@ -23,24 +23,37 @@ export function* variedPolicies(count: number): Iterable<VariedPolicy> {
   for (let k = 1; k <= count; k++) {
     const plan = PLANS[between(0, 3)];
     const term = plan === 'WHOLE_LIFE' ? null : between(5, 35);
+    const sumInsured = between(10, 2000) * 1_000_000;
+    const premiumTerm = between(2, term ?? 30);
     yield {
       policyId: String(k).padStart(7, '0'),
       plan,
-      sumInsured: between(10, 2000) * 1_000_000,
+      sumInsured,
       issueDate: new Date(Date.UTC(2005, 0, 1) + between(0, 7760) * DAY).toISOString().slice(0, 10),
       lives: between(1, 5) === 1 ? [life(), life()] : [life()],
       term,
-      premiumTerm: between(2, term ?? 30),
+      premiumTerm,
+      grossPremium: Math.round((sumInsured * (plan === 'TERM' ? 0.1 : 0.6)) / premiumTerm),
       premiumFrequency: FREQUENCIES[between(0, 3)],
     };
   }
 }
 
 function* csvOf(policies: Iterable<VariedPolicy>): Iterable<string> {
-  let text = 'policyId,plan,sumInsured,issueDate,age,sex,age2,sex2,term,premiumTerm,premiumFrequency\n';
-  for (const { policyId, plan, sumInsured, issueDate, lives, term, premiumTerm, premiumFrequency } of policies) {
+  let text = 'policyId,plan,sumInsured,issueDate,age,sex,age2,sex2,term,premiumTerm,premiumFrequency,grossPremium\n';
+  for (const {
+    policyId,
+    plan,
+    sumInsured,
+    issueDate,
+    lives,
+    term,
+    premiumTerm,
+    premiumFrequency,
+    grossPremium,
+  } of policies) {
     const [first, second] = lives;
-    text += `${[policyId, plan, sumInsured, issueDate, first.age, first.sex, second?.age, second?.sex, term, premiumTerm, premiumFrequency].join()}\n`;
+    text += `${[policyId, plan, sumInsured, issueDate, first.age, first.sex, second?.age, second?.sex, term, premiumTerm, premiumFrequency, grossPremium].join()}\n`;
     if (text.length < 65_536) continue;
     yield text;
     text = '';

@@ -1,40 +1,19 @@
 // A stored valuation on a throw-away PostgreSQL, by two workers and by one. Each worker has one thread.
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { openAsBlob } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { POSTGRES, query, startCluster } from '../packages/portfolio/tests/cluster.ts';
 import { inTurns, type Line, median, requireSame } from './measure.ts';
-import { CLI, startServer, stopProcess } from './processes.ts';
+import { CLI, stopProcess } from './processes.ts';
+import { startValuation, withServer } from './stored.ts';
 import { writeVariedPortfolio } from './varied-portfolio.ts';
 
 const POLICIES = 400_000;
-const SETTINGS =
-  'date: "2025-12-31", basis: { mortality: { table: "tmi-2019" }, interest: 0.05 }, method: { illinois: {} }';
 /** Above this share of their time at work, the cores are what limits the rate. */
 const SATURATED = 0.85;
-
-type Ask = <Field>(document: string, file?: Blob) => Promise<Field>;
-
-/** A server would take chunks too, so one runs only before and after the timed part. */
-async function withServer<Result>(DATABASE_URL: string, work: (ask: Ask) => Promise<Result>): Promise<Result> {
-  const { url, stop } = await startServer([CLI, 'serve', '--port', '0'], { DATABASE_URL });
-  async function ask<Field>(document: string, file?: Blob): Promise<Field> {
-    const body = new FormData();
-    body.set('operations', JSON.stringify({ query: document, variables: { file: null } }));
-    if (file) {
-      body.set('map', '{"0":["variables.file"]}');
-      body.set('0', file);
-    }
-    const answer = (await (await fetch(url, { method: 'POST', body })).json()) as { data: object; errors?: unknown };
-    if (answer.errors) throw new Error(JSON.stringify(answer.errors));
-    return Object.values(answer.data)[0];
-  }
-  return work(ask).finally(stop);
-}
 
 /** The seconds from a valuation's creation to its end, by the database's clock. */
 async function secondsOf(databaseUrl: string, id: string): Promise<number> {
@@ -53,8 +32,8 @@ async function queueAgain(databaseUrl: string, earlier: string): Promise<string>
   const id = randomUUID();
   await query(
     databaseUrl,
-    `insert into cadangan.valuation (id, portfolio, method, settings, state, tally, created_at, attended_at)
-     select $1, portfolio, method, settings, 'QUEUED', '{"states":{},"plans":{}}', moment, moment
+    `insert into cadangan.valuation (id, portfolio, method, settings, version, state, tally, created_at, attended_at)
+     select $1, portfolio, method, settings, version, 'QUEUED', '{"counts":{},"groups":[],"cashFlows":[]}', moment, moment
      from cadangan.valuation, cast(extract(epoch from now()) * 1000 as bigint) as moment where id = $2`,
     [id, earlier],
   );
@@ -78,12 +57,9 @@ const idleSeconds = (): number => cpus().reduce((sum, { times }) => sum + times.
 async function measureIn(folder: string, databaseUrl: string): Promise<Line[]> {
   const path = join(folder, 'portfolio.csv');
   await writeVariedPortfolio(path, POLICIES);
-  const first = await withServer(databaseUrl, async (ask) => {
-    const upload = 'mutation ($file: File) { importPortfolio(name: "Varied", source: { file: $file }) { id } }';
-    const portfolio = await ask<{ id: string }>(upload, await openAsBlob(path));
-    const { id } = await ask<{ id: string }>(
-      `mutation { valuePortfolio(portfolio: "${portfolio.id}", ${SETTINGS}) { id } }`,
-    );
+  // A server would take chunks too, so one runs only before and after the timed part.
+  const first = await withServer({ DATABASE_URL: databaseUrl }, async (ask) => {
+    const id = await startValuation(ask, path);
     await secondsOf(databaseUrl, id);
     return id;
   });
@@ -105,7 +81,7 @@ async function measureIn(folder: string, databaseUrl: string): Promise<Line[]> {
   }
   const [one, two] = await withWorker(databaseUrl, async () => [await pace(), await withWorker(databaseUrl, pace)]);
 
-  const totals = await withServer(databaseUrl, (ask) =>
+  const totals = await withServer({ DATABASE_URL: databaseUrl }, (ask) =>
     Promise.all(ids.map((id) => ask<{ totalReserve: number }>(`{ valuation(id: "${id}") { totalReserve } }`))),
   );
   for (const { totalReserve } of totals) requireSame('The total reserve', totalReserve, totals[0].totalReserve, 0);
