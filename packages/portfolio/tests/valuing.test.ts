@@ -9,6 +9,9 @@ test('a policy loses nothing on its way to a thread, whatever fields it has', ()
     ...policy,
     lives: k % 3 ? policy.lives : [...policy.lives, { age: k }],
     aFutureField: k % 2 ? [k, 0.5] : null,
+    aNumber: k % 2 ? k / 3 : null,
+    aText: '😀'.repeat(k),
+    aTextOrNone: k % 2 ? `№ ${k}` : null,
   }));
   expect(itemsOf(unpack(structuredClone(pack(sent))))).toEqual(sent);
 });

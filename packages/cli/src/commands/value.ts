@@ -72,6 +72,7 @@ async function value(file: string, flags: ValueFlags): Promise<void> {
     const settings = needsContents(checked) ? settledFor(await contentsOf(await read()), checked) : checked;
     // Reading and writing take half the time, so one more thread is all that helps.
     let thread: Threads | undefined;
+    const asJson = JSON.stringify(settings);
     const valuation = new FileValuation({
       valuer: valuerFor(api.methods, settings),
       keepsPolicies: flags.detail,
@@ -79,7 +80,7 @@ async function value(file: string, flags: ValueFlags): Promise<void> {
         availableParallelism() > 1
           ? (policies) => {
               thread ??= valuingThreads(plugins, { maxThreads: 1, concurrentTasksPerWorker: BATCHES_ELSEWHERE });
-              return thread.run('valuePacked', { settings, policies });
+              return thread.run('valuePacked', { settings: asJson, policies });
             }
           : undefined,
     });

@@ -1,11 +1,14 @@
 import { InputError, refuse } from '../input-error.ts';
-import type { Life } from '../mortality/life.ts';
 import { Policy, type ReferenceName, type UnitPolicy } from './policy.ts';
 import type { Terms } from './terms.ts';
 
-/** The latest units, under their first life. They go when its table does. */
-const keptUnits = new WeakMap<Life, UnitPolicy[]>();
+/** The latest units, under `placeOf` their policy. They go when its table does. */
+const keptUnits = new WeakMap<object, UnitPolicy[]>();
 const MOST_UNITS_A_LIFE = 16;
+const MOST_UNITS_OF_COUPLES = 4;
+
+/** Couples are too many to keep, and would crowd out the single lives, so all those of a table share one place. */
+const placeOf = ({ lives }: Policy): object => (lives.length === 1 ? lives[0] : lives[0].rates);
 
 /** How often each policy with listed death benefits has been given a reference policy. */
 const comparisons = new WeakMap<Policy, number>();
@@ -65,11 +68,13 @@ function newUnit({ terms, lives }: Policy, premiumTerm: number | null, name: Ref
 }
 
 function unitOf(policy: Policy, premiumTerm: number | null, name: ReferenceName): UnitPolicy {
-  const kept = keptUnits.get(policy.lives[0]) ?? [];
+  const kept = keptUnits.get(placeOf(policy)) ?? [];
   for (const unit of kept) if (unit.name === name && isUnitOf(policy, unit.policy)) return unit;
   const unit = newUnit(policy, premiumTerm, name);
   if (policy.lives.every(({ isShared }) => isShared)) {
-    keptUnits.set(policy.lives[0], [unit, ...kept.slice(0, MOST_UNITS_A_LIFE - 1)]);
+    if (kept.length === 0) keptUnits.set(placeOf(policy), kept);
+    if (kept.length === (policy.lives.length === 1 ? MOST_UNITS_A_LIFE : MOST_UNITS_OF_COUPLES)) kept.shift();
+    kept.push(unit);
   }
   return unit;
 }

@@ -44,8 +44,11 @@ function listOf<Item>(
   };
 }
 
-export const itemsOf = <Item>(list: RecordList<Item>): Item[] =>
-  Array.from({ length: list.length }, (_, index) => list.at(index) as Item);
+export function itemsOf<Item>(list: RecordList<Item>): Item[] {
+  const items: Item[] = [];
+  for (let index = 0; index < list.length; index++) items.push(list.at(index) as Item);
+  return items;
+}
 
 /** As they are stored: `{"policyId": ["1", "2"], "plan": ["TERM", "TERM"]}`. */
 export const encodeRecords = (records: readonly object[]): string => JSON.stringify(columnsOf(records as Records));
@@ -63,11 +66,16 @@ export interface Packed {
   readonly columns: readonly PackedColumn[];
 }
 
-/** Values that are few, by their places among `values`; lists of records, end to end; or any other values. */
+/**
+ * Values that are few, by their `places` among `values`. Or numbers, with NaN for null. Or texts or lists of records, end to
+ * end, each starting at its place. Or any other values, as they are.
+ */
 interface PackedColumn {
-  readonly values: readonly unknown[] | null;
-  readonly places: Uint32Array | null;
-  readonly inner: Packed | null;
+  readonly values?: readonly unknown[];
+  readonly places?: Uint32Array;
+  readonly numbers?: Float64Array;
+  readonly text?: string;
+  readonly inner?: Packed;
 }
 
 const FEW = 16;
@@ -75,23 +83,38 @@ const FEW = 16;
 const isRecordList = (value: unknown): value is object[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'object' && item !== null && !Array.isArray(item));
 
-function packColumn(all: readonly unknown[]): PackedColumn {
+const isNumberOrNull = (value: unknown): value is number | null =>
+  value === null || (typeof value === 'number' && !Number.isNaN(value));
+
+function startsOf(all: readonly { length: number }[]): Uint32Array {
   const places = new Uint32Array(all.length + 1);
+  for (let index = 0; index < all.length; index++) places[index + 1] = places[index] + all[index].length;
+  return places;
+}
+
+function packColumn(all: readonly unknown[]): PackedColumn {
   if (all.every(isRecordList)) {
     const items: object[] = [];
-    for (let index = 0; index < all.length; index++) {
-      for (const item of all[index]) items.push(item);
-      places[index + 1] = items.length;
-    }
-    return { values: null, places, inner: pack(items) };
+    for (const list of all) for (const item of list) items.push(item);
+    return { places: startsOf(all), inner: pack(items) };
   }
+  if (all.every(isNumberOrNull)) {
+    const numbers = new Float64Array(all.length);
+    for (let index = 0; index < all.length; index++) numbers[index] = all[index] ?? Number.NaN;
+    return { numbers };
+  }
+  const places = new Uint32Array(all.length);
   const values: unknown[] = [];
   for (let index = 0; index < all.length; index++) {
-    const place = values.indexOf(all[index]);
-    if (place < 0 && values.length === FEW) return { values: all, places: null, inner: null };
+    const place = index > 0 && all[index] === all[index - 1] ? places[index - 1] : values.indexOf(all[index]);
+    if (place < 0 && values.length === FEW) {
+      return all.every((value) => typeof value === 'string')
+        ? { places: startsOf(all), text: all.join('') }
+        : { values: all };
+    }
     places[index] = place < 0 ? values.push(all[index]) - 1 : place;
   }
-  return { values, places, inner: null };
+  return { values, places };
 }
 
 export function pack(records: readonly object[]): Packed {
@@ -102,10 +125,13 @@ export function pack(records: readonly object[]): Packed {
 export function unpack<Item>({ length, fields, columns }: Packed): RecordList<Item> {
   const inners = columns.map(({ inner }) => inner && unpack(inner));
   return listOf(length, fields, (column, index) => {
-    const { values, places } = columns[column];
-    if (values) return values[places ? places[index] : index];
+    const { values, places, numbers, text } = columns[column];
+    if (numbers) return Number.isNaN(numbers[index]) ? null : numbers[index];
+    if (!places) return values?.[index];
+    if (values) return values[places[index]];
+    if (text !== undefined) return text.slice(places[index], places[index + 1]);
     const items: unknown[] = [];
-    for (let at = places?.[index] ?? 0; at < (places?.[index + 1] ?? 0); at++) items.push(inners[column]?.at(at));
+    for (let at = places[index]; at < places[index + 1]; at++) items.push(inners[column]?.at(at));
     return items;
   });
 }

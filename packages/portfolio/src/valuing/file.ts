@@ -72,7 +72,8 @@ export class FileValuation {
     for await (const rows of reader.batches) {
       count += rows.length;
       if (count / reader.progress() - count > POLICIES_WORTH_A_THREAD) this.startThread();
-      const policies = rows.filter((row) => 'policy' in row).map(({ policy }) => policy);
+      const policies: IssuedPolicy[] = [];
+      for (const row of rows) if ('policy' in row) policies.push(row.policy);
       for (const policy of policies) this.contents.add(policy);
       await check(this.contents);
       this.rejectedCount += rows.length - policies.length;
@@ -129,6 +130,7 @@ export class FileValuation {
     const { results, tally } = await valued;
     this.tally.merge(tally);
     const rows = policies ? results.map((result, index) => ({ ...result, policy: policies[index] })) : results;
+    if (rows.length === rejected.length) return rows;
     let next = 0;
     return rejected.map((row) => row ?? rows[next++]);
   }

@@ -41,7 +41,8 @@ export async function startStorage(
   const database = await openAndMigrate(location).catch(refuseToStart);
   const jobs = await startJobs(database, {
     methods: methods.all.map(({ key }) => key),
-    valueChunk: (settings, records, signal) => threads.run('valueChunk', { settings, records }, signal),
+    valueChunk: (settings, records, signal) =>
+      threads.run('valueChunk', { settings: JSON.stringify(settings), records }, signal),
     // One more than the threads, so that none is idle while a chunk is read or written.
     concurrency: threads.size + 1,
     log,

@@ -7,6 +7,8 @@ export type Threads = Pool<typeof tasks>;
 /** The threads that value policies, each with its own copy of the methods and of these plugins. */
 export function valuingThreads(plugins: readonly string[], settings?: Partial<PoolSettings>): Threads {
   return new Pool('thread', {
+    // Twice the usual young generation: a batch's results are then seldom copied.
+    resourceLimits: { maxYoungGenerationSizeMb: 96 },
     ...settings,
     workerData: plugins,
     maxThreads: settings?.maxThreads ?? availableParallelism(),

@@ -1,5 +1,5 @@
 // A thread that values policies.
-import type { ValuationSettings, Valuer } from '@cadangan/core';
+import type { Valuer } from '@cadangan/core';
 import { type Packed, valueChunk, valuePacked } from '@cadangan/portfolio/valuing';
 import { valuerFor } from '@cadangan/schema';
 import { LRUCache } from 'lru-cache';
@@ -12,9 +12,10 @@ const { methods } = await loadApi(Piscina.workerData);
 /** By their settings, so that rates are derived once for a valuation and not for each of its chunks. */
 const valuers = new LRUCache<string, Valuer>({ max: 8, memoMethod: (text) => valuerFor(methods, JSON.parse(text)) });
 
-type Task<Work> = Work & { readonly settings: ValuationSettings };
+/** The `ValuationSettings` come as JSON, which is quicker to send. */
+type Task<Work> = Work & { readonly settings: string };
 
-const valuerOf = ({ settings }: Task<unknown>): Valuer => valuers.memo(JSON.stringify(settings));
+const valuerOf = ({ settings }: Task<unknown>): Valuer => valuers.memo(settings);
 
 export const tasks = {
   valueChunk: (task: Task<{ records: string }>) => valueChunk(task.records, valuerOf(task)),
