@@ -293,9 +293,11 @@ inBrowser('the Calculate page', { plugins }, (workbench) => {
     await card(page, 'Schedule').waitFor();
     await page.context().setOffline(true);
     await field(page, 'Term').fill('10');
-    await page.getByText('The server does not answer.').waitFor();
+    // A card whose own query was under way may say the same.
+    const overlay = page.locator('.overlay');
+    await overlay.getByText('The server does not answer.').waitFor();
     await page.context().setOffline(false);
-    await button(page, 'Try again').click();
+    await overlay.getByRole('button', { name: 'Try again' }).click();
     await eventually(() => figure(page, 'Yearly net premium')).toBe(money((await valued({ term: 10 })).netPremium));
   });
 

@@ -19,6 +19,7 @@ const COLORS = [
   '#be123c',
   '#5b4bc4',
   '#6b7280',
+  '#1d4ed8',
 ];
 const DASHES = [undefined, '1 4', '7 4', '10 3 2 3', '3 3', '13 4', '7 3 2 3 2 3'];
 
