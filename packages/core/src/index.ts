@@ -1,7 +1,6 @@
 export { daysInMonth, durationBetween, type IsoDate, isIsoDate } from './calendar.ts';
 export { ExactSum } from './exact-sum.ts';
 export {
-  aboveFault,
   amountFault,
   choiceFault,
   refuseFault,
@@ -21,7 +20,7 @@ export {
 } from './interest/short-rate.ts';
 export { Keys } from './keys.ts';
 export { builtInTables, ilt, sult } from './mortality/built-in.ts';
-export { FITTED_LAWS, type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';
+export { type FittedLaw, fitLaw, type LawFit, type LawFitInput, type LawFitRow } from './mortality/fit.ts';
 export { FRACTIONAL_AGES, type FractionalAge } from './mortality/fractional-age.ts';
 export {
   deMoivre,
@@ -118,7 +117,6 @@ export { figure, type Note, type Text } from './text.ts';
 export {
   contractOf,
   type IssuedPolicy,
-  noteOfRefusal,
   POLICY_STATES,
   type PolicyResult,
   type PolicyState,
