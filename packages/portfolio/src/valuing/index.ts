@@ -1,4 +1,6 @@
 // The part of this package that needs no database.
+
+export type { ValuedBatch } from './batch.ts';
 export { valueChunk, valuePacked } from './batch.ts';
 export type { Packed } from './columns.ts';
 export { settingsFor } from './contents.ts';

@@ -1,6 +1,6 @@
 // A thread that values policies.
 import type { Valuer } from '@cadangan/core';
-import { type Packed, valueChunk, valuePacked } from '@cadangan/portfolio/valuing';
+import { type Packed, type ValuedBatch, valueChunk, valuePacked } from '@cadangan/portfolio/valuing';
 import { valuerFor } from '@cadangan/schema';
 import { LRUCache } from 'lru-cache';
 import { Piscina } from 'piscina';
@@ -18,8 +18,8 @@ type Task<Work> = Work & { readonly settings: string };
 const valuerOf = ({ settings }: Task<unknown>): Valuer => valuers.memo(settings);
 
 export const tasks = {
-  valueChunk: (task: Task<{ records: string }>) => valueChunk(task.records, valuerOf(task)),
-  valuePacked: (task: Task<{ policies: Packed }>) => valuePacked(task.policies, valuerOf(task)),
+  valueChunk: (task: Task<{ records: string }>): ValuedBatch<string> => valueChunk(task.records, valuerOf(task)),
+  valuePacked: (task: Task<{ policies: Packed }>): ValuedBatch<Packed> => valuePacked(task.policies, valuerOf(task)),
 };
 
 export default serveTasks(tasks);
