@@ -49,6 +49,7 @@ export {
 export { tmi2019 } from './mortality/tmi-2019.ts';
 export { checkBasis, checkContract } from './policy/check.ts';
 export { type CommutationRow, commutation } from './policy/commutation.ts';
+export { INTERIMS, type Interim } from './policy/moment.ts';
 export { asBasisAt, onBasis } from './policy/on-basis.ts';
 export { continuousFlow } from './policy/payments.ts';
 export { type Policy, type PolicyYear, valuePolicy, yearsOf } from './policy/policy.ts';
@@ -106,7 +107,7 @@ export {
   reliefExpression,
 } from './schedule/preliminary-term.ts';
 export { markCompared } from './schedule/reference-note.ts';
-export { INTERIMS, type Interim, type ScheduleRow } from './schedule/row.ts';
+export type { ScheduleRow } from './schedule/row.ts';
 export { levelPremiums, type ValuationPremiums } from './schedule/rule.ts';
 export { type Schedule, type ScheduleOptions, scheduleOf } from './schedule/schedule.ts';
 export { ScheduleLines } from './schedule/schedule-lines.ts';

@@ -3,6 +3,7 @@ import type { Choices } from '../field.ts';
 import type { Discounting, ShortRateModel } from '../interest/short-rate.ts';
 import type { FractionalAge } from '../mortality/fractional-age.ts';
 import type { Sex } from '../mortality/table.ts';
+import type { Interim } from './moment.ts';
 import type { AnnuityApproximation, BenefitTiming, Frequency, Plan, Status } from './terms.ts';
 
 export const PLAN: Choices<Plan> = {
@@ -150,6 +151,25 @@ export const DISCOUNTING: Choices<Discounting> = {
       label: { en: 'By expected rates', id: 'Dengan ekspektasi tingkat bunga' },
       description:
         'Each year earns the rate expected at its end, as in some papers. The volatility then has no effect.',
+    },
+  },
+};
+
+export const INTERIM: Choices<Interim> = {
+  name: 'Interim',
+  description: 'How a reserve between two anniversaries is found.',
+  values: {
+    EXACT: {
+      label: { en: 'Exact', id: 'Eksak' },
+      description: 'As at an anniversary: the value of the benefits to come, less that of the premiums to come.',
+    },
+    LINEAR: {
+      label: { en: 'Linear', id: 'Interpolasi linear' },
+      description: 'On the straight line between the two anniversaries’ reserves.',
+    },
+    LINEAR_PLUS_UNEARNED: {
+      label: { en: 'Linear plus unearned premium', id: 'Linear + premi belum menjadi pendapatan' },
+      description: 'LINEAR, plus the premium already paid for the time up to the next payment.',
     },
   },
 };

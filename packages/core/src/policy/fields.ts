@@ -6,6 +6,7 @@ import type { BasisInput, PolicyInput, SurvivalBenefit } from './terms.ts';
 
 export * from '../field.ts';
 export * from './choices.ts';
+export * from './labels.ts';
 
 export const LIFE_FIELDS = {
   age: {
@@ -248,15 +249,4 @@ export const SETTINGS_FILE_TYPES = {
   benefitTiming: 'BenefitTiming',
   products: '[ProductInput!]',
   exchangeRates: '[ExchangeRateInput!]',
-} as const;
-
-/** The columns of a table of cash flows, in their order. */
-export const CASH_FLOW_LABELS = {
-  start: { en: 'Years from the valuation', id: 'Tahun sejak valuasi' },
-  inForce: { en: 'In force', id: 'Polis aktif' },
-  premiums: { en: 'Premiums', id: 'Premi' },
-  deathBenefits: { en: 'Death benefits', id: 'Santunan kematian' },
-  survivalBenefits: { en: 'Survival benefits', id: 'Manfaat hidup' },
-  surrenders: { en: 'Surrenders', id: 'Nilai tunai' },
-  expenses: { en: 'Expenses', id: 'Biaya' },
 } as const;

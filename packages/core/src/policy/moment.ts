@@ -8,6 +8,10 @@ export interface Moment {
   readonly s: number;
 }
 
+/** The ways to find a reserve between two anniversaries. */
+export const INTERIMS = ['EXACT', 'LINEAR', 'LINEAR_PLUS_UNEARNED'] as const;
+export type Interim = (typeof INTERIMS)[number];
+
 /** A duration this close to a payment date is that date. */
 const SAME_DATE = 1e-9;
 

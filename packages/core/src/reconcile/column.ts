@@ -2,7 +2,7 @@
 import { atLeastFault, choiceFault, refuseFault, signedAmountFault, wholeNumberFault } from '../faults.ts';
 import { refuse } from '../input-error.ts';
 import { Keys } from '../keys.ts';
-import { INTERIMS, type Interim } from '../schedule/row.ts';
+import { INTERIMS, type Interim } from '../policy/moment.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { ROWS_A_YEAR, STEPS, type Step } from '../schedule/step.ts';
 import type { Note } from '../text.ts';

@@ -1,6 +1,7 @@
 // The slips that spreadsheets commonly make. One is named only if it reproduces every figure given.
+
+import { INTERIMS, type Interim } from '../policy/moment.ts';
 import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
-import { INTERIMS, type Interim } from '../schedule/row.ts';
 import { levelPremiums } from '../schedule/rule.ts';
 import { type Schedule, scheduleOf } from '../schedule/schedule.ts';
 import type { Step } from '../schedule/step.ts';

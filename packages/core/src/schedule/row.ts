@@ -1,9 +1,7 @@
+import type { Interim } from '../policy/moment.ts';
 import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import type { Schedule } from './schedule.ts';
 import type { StateReserve } from './states.ts';
-
-export const INTERIMS = ['EXACT', 'LINEAR', 'LINEAR_PLUS_UNEARNED'] as const;
-export type Interim = (typeof INTERIMS)[number];
 
 /** A schedule at one duration. Each value is computed when it is read. */
 export class ScheduleRow {

@@ -1,4 +1,6 @@
 // A schedule's premiums and reserves as lines. A working and a workbook are both made from these.
+
+import type { Interim } from '../policy/moment.ts';
 import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import { reserveExpression } from '../projection/lines.ts';
 import { dueAtStart } from '../workings/benefit-lines.ts';
@@ -15,7 +17,6 @@ import {
   tex,
   type Working,
 } from '../workings/working.ts';
-import type { Interim } from './row.ts';
 import type { Schedule } from './schedule.ts';
 
 export class ScheduleLines {

@@ -1,6 +1,6 @@
 import { choiceFault, refuseFault, requireWholeYears } from '../faults.ts';
 import { Keys } from '../keys.ts';
-import { momentOf } from '../policy/moment.ts';
+import { INTERIMS, type Interim, momentOf } from '../policy/moment.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Projection } from '../projection/projection.ts';
 import type { Note } from '../text.ts';
@@ -8,7 +8,7 @@ import { listedReserves, ownReserve, prospectiveReserves } from './anniversaries
 import { type AnyKind, OWN_RESERVES, type OwnReserves, PROJECTION } from './kinds.ts';
 import { negativeReserve, ONLY_ANNIVERSARIES } from './notes.ts';
 import { referenceNotes } from './reference-note.ts';
-import { INTERIMS, type Interim, ScheduleRow } from './row.ts';
+import { ScheduleRow } from './row.ts';
 import { levelPremiums, type ValuationPremiums } from './rule.ts';
 import { States } from './states.ts';
 import { ROWS_A_YEAR, STEPS, type Step } from './step.ts';

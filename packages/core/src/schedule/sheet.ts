@@ -1,12 +1,11 @@
 import { choiceFault, refuseFault, wholeNumberFault } from '../faults.ts';
-import { momentOf } from '../policy/moment.ts';
+import { INTERIMS, type Interim, momentOf } from '../policy/moment.ts';
 import type { Policy } from '../policy/policy.ts';
 import type { Text } from '../text.ts';
 import { basisLines } from '../workings/basis-lines.ts';
 import { linesOf } from '../workings/policy-lines.ts';
 import { fractionText, monthsIn } from '../workings/within-year.ts';
 import { inReadingOrder, type Operand, tex, type Working, working } from '../workings/working.ts';
-import { INTERIMS, type Interim } from './row.ts';
 import { Schedule } from './schedule.ts';
 import { ScheduleLines } from './schedule-lines.ts';
 

@@ -1,9 +1,9 @@
 import { type IsoDate, yearsBetween } from '../calendar.ts';
 import { faultOf, InputError, refuse } from '../input-error.ts';
 import { checkPolicy } from '../policy/check.ts';
+import type { Interim } from '../policy/moment.ts';
 import { Policy } from '../policy/policy.ts';
 import type { BasisInput, Contract } from '../policy/terms.ts';
-import type { Interim } from '../schedule/row.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import type { Note, Text } from '../text.ts';
 

@@ -2,8 +2,8 @@
 
 import type { IsoDate } from '../calendar.ts';
 import type { Mortality } from '../mortality/table.ts';
+import type { Interim } from '../policy/moment.ts';
 import type { BasisInput, BenefitTiming, Frequency } from '../policy/terms.ts';
-import type { Interim } from '../schedule/row.ts';
 import type { Note } from '../text.ts';
 
 /** A basis whose mortality is named or described, as in `{ table: 'sult' }` or `{ gompertz: { b, c } }`. */

@@ -1,12 +1,15 @@
 // A policy and its basis, in words.
 
-import type { Basis, Policy, Terms, Text } from '@cadangan/core';
+import type { Basis, Interim, Policy, Terms, Text } from '@cadangan/core';
 import {
   BASIS_FIELDS,
   BENEFIT_TIMING,
   DISCOUNTING,
   FRACTIONAL_AGE,
   FREQUENCY,
+  INTEREST_MODEL_LABELS,
+  INTERIM,
+  INTERIM_LABEL,
   POLICY_FIELDS,
 } from '@cadangan/core/fields';
 import { interestLabel, SURVIVOR_ANNUITY, sumInsuredLabel, survivalBenefitLabel } from './inputs.ts';
@@ -94,9 +97,9 @@ function modelOf({ interestModel }: Basis): Fact[] {
   const { label } = BASIS_FIELDS.interestModel;
   const { vasicek, cir } = interestModel;
   const model = vasicek ?? cir;
-  if (!model) return [{ label, words: { en: 'Spot curve', id: 'Kurva spot' } }];
+  if (!model) return [{ label, words: INTEREST_MODEL_LABELS.spotRates }];
   const [name, way] = [
-    vasicek ? 'Vasicek' : 'Cox–Ingersoll–Ross',
+    INTEREST_MODEL_LABELS[vasicek ? 'vasicek' : 'cir'],
     DISCOUNTING.values[model.discounting ?? 'BOND_PRICES'].label,
   ];
   const parameters = `r = ${model.initial}; b = ${model.mean}; a = ${model.speed}; σ = ${model.volatility}`;
@@ -104,8 +107,8 @@ function modelOf({ interestModel }: Basis): Fact[] {
     {
       label,
       words: {
-        en: `${name} (${parameters}). ${way.en}`,
-        id: `${name} (${parameters.replaceAll('.', ',')}). ${way.id}`,
+        en: `${name.en} (${parameters}). ${way.en}`,
+        id: `${name.id} (${parameters.replaceAll('.', ',')}). ${way.id}`,
       },
     },
   ];
@@ -165,12 +168,4 @@ export function factsOf(policy: Policy): Fact[] {
   return Object.values(FACTS).flatMap((tell) => tell(policy, policy.terms));
 }
 
-export const INTERIM_FACTS = {
-  label: { en: 'Reserves between anniversaries', id: 'Cadangan di antara ulang tahun polis' },
-  EXACT: { en: 'Exact', id: 'Eksak' },
-  LINEAR: { en: 'Linear interpolation', id: 'Interpolasi linear' },
-  LINEAR_PLUS_UNEARNED: {
-    en: 'Linear interpolation, plus the unearned premium',
-    id: 'Interpolasi linear, ditambah premi yang belum menjadi pendapatan',
-  },
-};
+export const interimFact = (interim: Interim): Fact => ({ label: INTERIM_LABEL, words: INTERIM.values[interim].label });

@@ -14,7 +14,7 @@ import { CASH_FLOW_LABELS } from '@cadangan/core/fields';
 import { CaseCells } from '../model/case.ts';
 import { Cell } from '../model/cell.ts';
 import { premiumsTable, RESERVES_BY_YEAR, reservesTable, seriesOf } from '../model/comparison.ts';
-import { factsOf, INTERIM_FACTS } from '../model/facts.ts';
+import { factsOf, interimFact } from '../model/facts.ts';
 import type { MethodCells } from '../model/method.ts';
 import { decimalsOfMoney } from '../model/money.ts';
 import { Table } from '../model/table.ts';
@@ -90,7 +90,7 @@ class CaseReport {
     const { pages, one, numbers } = this;
     const title = { en: 'Policy and basis', id: 'Polis dan dasar perhitungan' };
     const facts = [...factsOf(one.policy)];
-    if (one.interim) facts.push({ label: INTERIM_FACTS.label, words: INTERIM_FACTS[this.request.interim] });
+    if (one.interim) facts.push(interimFact(this.request.interim));
     this.section(title);
     pages.facts(
       title,

@@ -1,9 +1,10 @@
 // Which sheets a workbook has, and what stands on each.
 import { evaluate, type Note, spreadsheetFormula, type Text } from '@cadangan/core';
+import { INTERIM, INTERIM_LABEL } from '@cadangan/core/fields';
 import { CaseCells } from '../model/case.ts';
 import type { Condition } from '../model/cell.ts';
 import { chartTitle, premiumsTable, RESERVES_BY_YEAR, reservesTable, seriesOf } from '../model/comparison.ts';
-import { factsOf, INTERIM_FACTS } from '../model/facts.ts';
+import { factsOf } from '../model/facts.ts';
 import { decimalsOfMoney } from '../model/money.ts';
 import type { Table } from '../model/table.ts';
 import type { DocumentRequest } from '../request.ts';
@@ -84,7 +85,7 @@ function addCase(book: Book, one: CaseCells, prefix: string, request: Required<D
   );
   inputSheet.text({ en: 'What the formulas are built for', id: 'Ketentuan yang mendasari rumus' }, 'heading');
   for (const fact of factsOf(policy)) if ('words' in fact) inputSheet.fact(fact.label, fact.words);
-  if (interim) inputSheet.fact(INTERIM_FACTS.label, INTERIM_FACTS[request.interim]);
+  if (interim) inputSheet.fact(INTERIM_LABEL, INTERIM.values[request.interim].label);
   addNotes(inputSheet, one.notes);
   for (const table of inputs.tables) inputSheet.table(table);
 

@@ -1,13 +1,22 @@
 // Every assumption of a valuation, as rows of a label and its values.
 import {
   type DescribedBasis,
+  type InterestModel,
   type MethodChoice,
   methodIdOf,
   mortalityKey,
   type Text,
   type ValuationSettings,
 } from '@cadangan/core';
-import { BASIS_FIELDS, type Field, POLICY_FIELDS } from '@cadangan/core/fields';
+import {
+  BASIS_FIELDS,
+  DISCOUNTING,
+  type Field,
+  INTEREST_MODEL_LABELS,
+  INTERIM,
+  INTERIM_LABEL,
+  POLICY_FIELDS,
+} from '@cadangan/core/fields';
 import type { Language } from './listings.ts';
 import type { Cell } from './xlsx.ts';
 
@@ -20,10 +29,6 @@ type Row = readonly Cell[];
 
 const WORDS = {
   method: { en: 'Method', id: 'Metode' },
-  interim: { en: 'Between anniversaries', id: 'Di antara ulang tahun polis' },
-  EXACT: { en: 'Exact', id: 'Eksak' },
-  LINEAR: { en: 'Linear', id: 'Interpolasi linear' },
-  LINEAR_PLUS_UNEARNED: { en: 'Linear plus unearned premium', id: 'Linear + premi belum menjadi pendapatan' },
   ownDuration: { en: 'Each policy’s own', id: 'Menurut masing-masing polis' },
   shares: { en: 'Death benefit by year, share of the sum', id: 'Santunan kematian per tahun, proporsi UP' },
   survival: {
@@ -49,6 +54,14 @@ function rowsOfList(label: string, cells: readonly Cell[]): Row[] {
   });
 }
 
+const asPercent = (value: number): Cell => ({ value, style: 'percent' });
+
+/** A basis has one, and so may any option of a method. */
+function isInterestModel(value: object): value is InterestModel {
+  const { spotRates, vasicek, cir } = value as InterestModel;
+  return Object.keys(value).length === 1 && (Array.isArray(spotRates) || (vasicek ?? cir)?.speed !== undefined);
+}
+
 export class AssumptionRows {
   private readonly settings: ValuationSettings;
   private readonly methods: MethodWords;
@@ -67,7 +80,7 @@ export class AssumptionRows {
       ...this.method(settings.method),
       ...this.basis(settings.basis, ''),
       ...this.field(POLICY_FIELDS.benefitTiming, settings.benefitTiming),
-      [WORDS.interim[language], WORDS[settings.interim][language]],
+      [INTERIM_LABEL[language], INTERIM.values[settings.interim].label[language]],
       ...settings.exchangeRates.map(({ currency, rate }) => [`${WORDS.rate[language]}: ${currency}`, rate]),
     ];
     const products = settings.products.map((product): [string, Row[]] => [
@@ -91,11 +104,26 @@ export class AssumptionRows {
   private parts(label: string, value: unknown): Row[] {
     if (value == null) return [];
     if (typeof value === 'boolean') return [[label, WORDS[value ? 'yes' : 'no'][this.language]]];
+    if (isInterestModel(value)) return this.model(label, value);
     const cells = [value].flat();
     if (cells.every((cell) => typeof cell !== 'object')) return rowsOfList(label, cells as Cell[]);
     return Object.entries(value as object).flatMap(([key, part]) =>
       this.parts(`${label}: ${Array.isArray(value) ? +key + 1 : key}`, part),
     );
+  }
+
+  private model(label: string, { spotRates, vasicek, cir }: InterestModel): Row[] {
+    const words = (key: keyof typeof INTEREST_MODEL_LABELS): string => INTEREST_MODEL_LABELS[key][this.language];
+    const rate = vasicek ?? cir;
+    if (!rate) return rowsOfList(`${label}: ${words('spotRates')}`, (spotRates ?? []).map(asPercent));
+    return [
+      [label, words(vasicek ? 'vasicek' : 'cir')],
+      [`${label}: ${words('initial')}`, asPercent(rate.initial)],
+      [`${label}: ${words('mean')}`, asPercent(rate.mean)],
+      [`${label}: ${words('speed')}`, rate.speed],
+      [`${label}: ${words('volatility')}`, rate.volatility],
+      [`${label}: ${words('discounting')}`, DISCOUNTING.values[rate.discounting ?? 'BOND_PRICES'].label[this.language]],
+    ];
   }
 
   private field(field: Field, value: unknown, prefix = ''): Row[] {
@@ -104,10 +132,7 @@ export class AssumptionRows {
       return [[label, field.choices.values[String(value)].label[this.language]]];
     const rows = this.parts(label, value);
     if (field.kind !== 'interest' && field.kind !== 'factor') return rows;
-    return rows.map(([first, ...rest]) => [
-      first,
-      ...rest.map((cell): Cell => ({ value: cell as number, style: 'percent' })),
-    ]);
+    return rows.map(([first, ...rest]) => [first, ...(rest as number[]).map(asPercent)]);
   }
 
   private basis(basis: DescribedBasis, prefix: string): Row[] {

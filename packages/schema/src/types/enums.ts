@@ -6,6 +6,7 @@ import {
   DISCOUNTING,
   FRACTIONAL_AGE,
   FREQUENCY,
+  INTERIM,
   PLAN,
   SEX,
   SHORT_RATE_MODEL,
@@ -71,11 +72,7 @@ export function addEnums(builder: Builder): Enums {
       QUARTER: 'Four rows a year.',
       MONTH: 'Twelve rows a year.',
     }),
-    Interim: describedEnum<core.Interim>(builder, 'Interim', 'How a reserve between two anniversaries is found.', {
-      EXACT: 'As at an anniversary: the value of the benefits to come, less that of the premiums to come.',
-      LINEAR: 'On the straight line between the two anniversaries’ reserves.',
-      LINEAR_PLUS_UNEARNED: 'LINEAR, plus the premium already paid for the time up to the next payment.',
-    }),
+    Interim: enumOf(builder, INTERIM),
     FittedLaw: describedEnum<core.FittedLaw>(
       builder,
       'FittedLaw',

@@ -128,6 +128,7 @@ onSqlite((newLocation) => {
       'Kurs: USD',
       'Produk: Dana Pelajar',
       'Biaya: Inflasi biaya',
+      ': Kurva spot',
       'tmi-2019',
       'bercadangan negatif',
     ]) {

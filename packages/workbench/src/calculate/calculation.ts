@@ -11,7 +11,7 @@ import { readForm } from '../form/reader.ts';
 import { readMethod } from '../methods/options.ts';
 import { tickedIds } from '../methods/ticked.ts';
 import { decimalsFor } from '../numbers/format.ts';
-import { INTERIM } from '../policy/basis.ts';
+import { INTERIM } from '../policy/interim.tsx';
 import { readPolicy } from '../policy/policy.ts';
 import { apiLanguage } from '../words/language.ts';
 

@@ -15,7 +15,7 @@ import { Card, Results } from '../layout/blocks.tsx';
 import { Question } from '../layout/question.tsx';
 import { type Column, readColumn } from '../numbers/column.ts';
 import { decimalMark, significant } from '../numbers/format.ts';
-import { INTERIM } from '../policy/basis.ts';
+import { INTERIM } from '../policy/interim.tsx';
 import { words } from '../words/language.ts';
 import type { Calculation } from './calculation.ts';
 import { chooseSchedule } from './schedule-choice.tsx';

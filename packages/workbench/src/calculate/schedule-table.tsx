@@ -6,7 +6,7 @@ import { ExportButtons } from '../grid/export-buttons.tsx';
 import type { Grid } from '../grid/grid.ts';
 import { GridView } from '../grid/grid-view.tsx';
 import { Card } from '../layout/blocks.tsx';
-import { INTERIM } from '../policy/basis.ts';
+import { InterimField } from '../policy/interim.tsx';
 import { words } from '../words/language.ts';
 import { type Calculation, STEP } from './calculation.ts';
 import { MONTH, showWorking, YEAR } from './working.tsx';
@@ -69,7 +69,7 @@ export function ScheduleTable({ calculation }: { calculation: Calculation }): JS
       <div class="toolbar">
         {!input.basis.extrapolate && <Segments setting={STEP} label={schedule.step} names={schedule.steps} />}
         <SelectField setting={QUANTITY} label={schedule.show} names={schedule.quantities} />
-        {step === 'MONTH' && <SelectField setting={INTERIM} label={schedule.interim} names={schedule.interims} />}
+        {step === 'MONTH' && <InterimField />}
       </div>
       <ExportButtons grid={grid} fileName={files.schedule} />
     </>

@@ -1,6 +1,6 @@
 // A basis. The main one is shared by the calculation, the commutation columns and portfolio valuations.
 import { BASIS_FIELDS } from '@cadangan/core/fields';
-import { choiceSetting, chosen, type Setting } from '../address.ts';
+import { chosen, type Setting } from '../address.ts';
 import type { Input } from '../api/graphql.ts';
 import { type FieldSettings, readFields, settingsOf, storeFields } from '../form/declared.ts';
 import type { Reader } from '../form/reader.ts';
@@ -26,8 +26,6 @@ export function basisAt(name: string): BasisSettings {
 }
 
 export const BASIS = basisAt('basis');
-
-export const INTERIM = choiceSetting('interim', ['EXACT', 'LINEAR', 'LINEAR_PLUS_UNEARNED']);
 
 export function readBasis(read: Reader, { plain, mortality, model }: BasisSettings = BASIS): Input<'BasisInput'> {
   if (plain.interest.isShown()) read.demand(plain.interest);

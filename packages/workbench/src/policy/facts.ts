@@ -1,11 +1,11 @@
 // A basis in a few words, for the line under a heading.
 
-import { BASIS_FIELDS, type PlainName, plainFields, SEX } from '@cadangan/core/fields';
+import { BASIS_FIELDS, INTEREST_MODEL_LABELS, type PlainName, plainFields, SEX } from '@cadangan/core/fields';
 import type { Table } from '../api/catalog.ts';
 import type { Input } from '../api/graphql.ts';
 import { choiceNames, labelOf } from '../form/declared.ts';
 import { percentage, significant } from '../numbers/format.ts';
-import { words } from '../words/language.ts';
+import { language, words } from '../words/language.ts';
 import { MODELS, type Model } from './interest-model.ts';
 import { LAW_NAMES } from './mortality.ts';
 
@@ -19,9 +19,9 @@ export function mortalityName(mortality: Input<'MortalityInput'>, tables: readon
 export function interestFact(
   basis: Pick<Input<'BasisInput'>, 'interest' | 'interestByYear'> & { interestModel?: unknown },
 ): string {
-  const { calculate, interest } = words();
+  const { calculate } = words();
   const model = MODELS.find((name) => (basis.interestModel as Partial<Record<Model, unknown>> | undefined)?.[name]);
-  if (model) return interest.models[model];
+  if (model) return INTEREST_MODEL_LABELS[model][language.value];
   const rates = [...(basis.interestByYear?.slice(0, 1) ?? []), basis.interest ?? 0];
   return calculate.interest(rates.map(percentage).join(' … '));
 }

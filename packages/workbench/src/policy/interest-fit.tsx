@@ -1,4 +1,6 @@
 // Fits a model's parameters to a pasted series of rates.
+
+import { INTEREST_MODEL_LABELS } from '@cadangan/core/fields';
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
 import { graphql } from '../api/graphql.ts';
@@ -11,7 +13,7 @@ import { IssuesContext } from '../form/placement.ts';
 import { readForm } from '../form/reader.ts';
 import { Notes } from '../layout/blocks.tsx';
 import { percentage, significant } from '../numbers/format.ts';
-import { apiLanguage, words } from '../words/language.ts';
+import { apiLanguage, inLanguage, words } from '../words/language.ts';
 import { type ModelSetting, type ShortRateModel, shortRateOf } from './interest-model.ts';
 
 const FIT = graphql(`
@@ -48,6 +50,7 @@ export function InterestFit({ setting, model }: { setting: ModelSetting; model: 
   const parameters = shortRateOf(setting, model);
   const shown = (value: number, isRate: boolean): string =>
     isRate ? percentage(rounded(value)) : significant(value, 8);
+  const labels = inLanguage(INTEREST_MODEL_LABELS);
   return (
     <div class="wide">
       <IssuesContext.Provider
@@ -60,9 +63,7 @@ export function InterestFit({ setting, model }: { setting: ModelSetting; model: 
             <div class="wide stack">
               <p class="help" role="status">
                 {parameters
-                  .map(
-                    ([key, { notation }]) => `${interest.parameters[key]} = ${shown(fit[key], notation === 'percent')}`,
-                  )
+                  .map(([key, { notation }]) => `${labels[key]} = ${shown(fit[key], notation === 'percent')}`)
                   .join('; ')}
               </p>
               <Notes notes={fit.notes} />

@@ -20,7 +20,8 @@ import { settingsOf } from '../form/declared.ts';
 import { listOf, type NumberSetting, numberSetting, storeNumbers } from '../form/number-setting.ts';
 import type { Reader } from '../form/reader.ts';
 import { forPortfolio, methodName, readMethod, storeOptions } from '../methods/options.ts';
-import { BASIS, basisAt, INTERIM, readBasis, storeBasis } from '../policy/basis.ts';
+import { BASIS, basisAt, readBasis, storeBasis } from '../policy/basis.ts';
+import { INTERIM } from '../policy/interim.tsx';
 import type { Source } from '../upload/draft.ts';
 
 export interface Assumptions {

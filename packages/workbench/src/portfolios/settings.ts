@@ -1,5 +1,5 @@
 // What a stored valuation was made with, in words.
-import { BENEFIT_TIMING, PLAN } from '@cadangan/core/fields';
+import { BENEFIT_TIMING, INTERIM, PLAN } from '@cadangan/core/fields';
 import { type FragmentOf, readFragment } from 'gql.tada';
 import type { Catalog, MethodOption } from '../api/catalog.ts';
 import { graphql, type Input } from '../api/graphql.ts';
@@ -55,7 +55,6 @@ const MOST_LISTED = 3;
 export function settingsText(valuation: FragmentOf<typeof SETTINGS>, catalog: Catalog, isShort = false): string {
   const { methods, tables } = catalog;
   const { methodId, methodOptions, basis, interim, settings } = readFragment(SETTINGS, valuation);
-  const { schedule } = words();
   const known = methods.find(({ id }) => id === methodId);
   const options = changedOptions(methodOptions as object, known?.options ?? [], catalog);
   const { benefitTiming = 'END_OF_YEAR', products = [], exchangeRates = [] } = settings as SettingsFile;
@@ -65,7 +64,7 @@ export function settingsText(valuation: FragmentOf<typeof SETTINGS>, catalog: Ca
     mortalityName(basis.mortality as Input<'MortalityInput'>, tables),
     interestFact(basis),
     ...otherFacts(basis),
-    interim !== 'EXACT' && schedule.interims[interim],
+    interim !== 'EXACT' && choiceNames(INTERIM)[interim],
     benefitTiming !== 'END_OF_YEAR' && choiceNames(BENEFIT_TIMING)[benefitTiming],
     ...exchangeRates
       .filter(({ rate }) => rate !== 1)

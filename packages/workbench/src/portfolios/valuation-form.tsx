@@ -16,8 +16,8 @@ import { readForm } from '../form/reader.ts';
 import { Card } from '../layout/blocks.tsx';
 import { OptionFields } from '../methods/option-fields.tsx';
 import { longDate } from '../numbers/format.ts';
-import { INTERIM } from '../policy/basis.ts';
 import { BasisFields } from '../policy/basis-fields.tsx';
+import { InterimField } from '../policy/interim.tsx';
 import type { Source } from '../upload/draft.ts';
 import { words } from '../words/language.ts';
 import {
@@ -87,7 +87,7 @@ function useLastSettings(): { message?: string; take?: () => void } {
 }
 
 export function ValuationForm({ portfolio, products, currencies, source }: Props): JSX.Element {
-  const { valuation, schedule, methods: methodWords } = words();
+  const { valuation, methods: methodWords } = words();
   const { methods } = useCatalog();
   const setting = methodSetting('method', methods);
   const method = methodIn(setting, methods);
@@ -141,7 +141,7 @@ export function ValuationForm({ portfolio, products, currencies, source }: Props
                   />
                 )}
               </Field>
-              <SelectField setting={INTERIM} label={schedule.interim} names={schedule.interims} wide />
+              <InterimField wide />
               <DeclaredField setting={TIMING} wide />
               {currencies.map((currency) => (
                 <NumberField key={currency} setting={rateOf(currency)} label={valuation.rateOf(currency)} />

@@ -105,11 +105,7 @@ export const en = {
   },
   interest: {
     flat: 'A fixed rate',
-    models: { spotRates: 'Spot curve', vasicek: 'Vasicek', cir: 'Cox–Ingersoll–Ross' },
     spotRates: 'Spot rates for 1, 2, 3, … years',
-    parameters: { initial: 'Initial rate r', mean: 'Mean b', speed: 'Speed a', volatility: 'Volatility σ' },
-    discounting: 'Discount by',
-    discountings: { BOND_PRICES: 'Bond prices', EXPECTED_RATES: 'Expected rates' },
     fit: 'Fit to a series of rates',
     series: 'Rates, oldest first',
     perYear: 'Rates in a year',
@@ -210,8 +206,6 @@ export const en = {
       premiumAnnuity: 'Premium annuity',
       discount: 'Discount factor',
     },
-    interim: 'Between anniversaries',
-    interims: { EXACT: 'Exact', LINEAR: 'Linear', LINEAR_PLUS_UNEARNED: 'Linear plus unearned premium' },
     showWorking: (year: number, month: number) => `Show the working of year ${year}${month ? `, month ${month}` : ''}`,
   },
   working: {

@@ -21,5 +21,11 @@ export const apiLanguage = computed((): 'EN' | 'ID' => (language.value === 'id' 
 /** The page's words in the chosen language. A component that calls this follows a change of language. */
 export const words = (): Words => WORDS[language.value];
 
+/** Each of these texts in the chosen language. */
+export function inLanguage<Key extends string>(texts: Readonly<Record<Key, Text>>): Record<Key, string> {
+  const entries = Object.entries<Text>(texts).map(([key, text]) => [key, text[language.value]]);
+  return Object.fromEntries(entries);
+}
+
 /** One phrase in both languages, for text that is kept while the language may change. */
 export const inBoth = (phrase: (words: Words) => string): Text => ({ en: phrase(en), id: phrase(id) });
