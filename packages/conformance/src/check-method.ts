@@ -50,7 +50,7 @@ export function checkMethod(method: MethodDefinition, settings: CheckSettings = 
     const chosen = { [method.id]: typeof options === 'function' ? options(policy) : options };
     return api.methods
       .choose(coerceInput<MethodInput>(api, 'MethodInput', chosen, []), [], (basis) =>
-        resolveBasis(basis, builtInTable),
+        resolveBasis(basis, { table: builtInTable }),
       )
       .apply(policy);
   }

@@ -109,10 +109,10 @@ export function scaled(input: PolicyInput, factor: number): PolicyInput {
   };
 }
 
-export const builtInTable = (id: string, path: core.Path): core.Mortality =>
+export const builtInTable = (id: string, path: core.Path): core.MortalityTable =>
   core.builtInTables.find((table) => table.id === id) ??
   core.refuse(path, { en: `There is no built-in table "${id}".`, id: `Tidak ada tabel bawaan "${id}".` });
 
 export function valueOnBuiltInTables(input: PolicyInput): core.Policy {
-  return core.valuePolicy(resolvePolicy(input, builtInTable));
+  return core.valuePolicy(resolvePolicy(input, { table: builtInTable }));
 }

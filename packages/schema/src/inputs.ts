@@ -1,15 +1,8 @@
 // The API's inputs are core's, except that mortality is named or described in place of being given.
 
 import * as core from '@cadangan/core';
-import { type Laws, SOURCES, type Source } from './context/laws.ts';
-import type { Tables } from './context/tables.ts';
-
-export interface TableLookup {
-  /** Gives the table with this id, or refuses the input at `path`. */
-  (id: string, path: core.Path): core.Mortality;
-  /** Without it, a law is worked out each time that it is met. */
-  readonly laws?: Laws;
-}
+import { SOURCES, type Source } from './context/laws.ts';
+import type { Lookup, Tables } from './context/tables.ts';
 
 export type MortalityInput = { readonly table?: string | null } & {
   readonly [Name in Source]?: Parameters<(typeof SOURCES)[Name]>[0] | null;
@@ -38,11 +31,11 @@ export function tableIdsOf(inputs: readonly LivesAndBasis[]): Set<string> {
 
 export function mortalityOf(
   input: MortalityInput | null | undefined,
-  lookup: TableLookup,
+  lookup: Lookup,
   owner: core.Path,
 ): core.Mortality | null {
   if (input == null) return null;
-  if (input.table != null) return lookup(input.table, [...owner, 'mortality', 'table']);
+  if (input.table != null) return lookup.table(input.table, [...owner, 'mortality', 'table']);
   const name = Object.keys(input)[0] as Source;
   return core.within(
     [...owner, 'mortality', name],
@@ -51,16 +44,16 @@ export function mortalityOf(
 }
 
 /** The path of a refusal starts at `basis`. */
-export function resolveBasis(basis: BasisInput, lookup: TableLookup): core.BasisInput {
+export function resolveBasis(basis: BasisInput, lookup: Lookup): core.BasisInput {
   return { ...basis, mortality: mortalityOf(basis.mortality, lookup, ['basis']) };
 }
 
-export function resolveLives(lives: readonly LifeInput[], lookup: TableLookup): readonly core.LifeInput[] {
+export function resolveLives(lives: readonly LifeInput[], lookup: Lookup): readonly core.LifeInput[] {
   if (lives.every(({ mortality }) => mortality == null)) return lives as readonly core.LifeInput[];
   return lives.map((life, index) => ({ ...life, mortality: mortalityOf(life.mortality, lookup, ['lives', index]) }));
 }
 
-export function resolvePolicy(input: PolicyInput, lookup: TableLookup): core.PolicyInput {
+export function resolvePolicy(input: PolicyInput, lookup: Lookup): core.PolicyInput {
   return { ...input, lives: resolveLives(input.lives, lookup), basis: resolveBasis(input.basis, lookup) };
 }
 

@@ -16,6 +16,14 @@ export interface TableSource {
   list(): Promise<readonly ServedTable[]>;
 }
 
+/** What an input's mortality is read from, once its tables are loaded. */
+export interface Lookup<Table extends MortalityTable = MortalityTable> {
+  /** Gives the table with this id, or refuses the input at `path`. */
+  readonly table: (id: string, path: Path) => Table;
+  /** Without it, a law is worked out each time that it is met. */
+  readonly laws?: Laws;
+}
+
 export function fixedTables(tables: readonly ServedTable[]): TableSource {
   const byId = new Map(tables.map((table) => [table.id, table]));
   return { find: async (ids) => ids.map((id) => byId.get(id)), list: async () => tables };
@@ -64,17 +72,16 @@ export class Tables {
   }
 
   /** Loads these tables, so that any number of policies can then be valued without waiting. */
-  async lookupFor(ids: Iterable<string>): Promise<((id: string, path: Path) => ServedTable) & { laws: Laws }> {
+  async lookupFor(ids: Iterable<string>): Promise<Lookup<ServedTable>> {
     const found = new Map<string, ServedTable | undefined>();
     await Promise.all([...ids].map(async (id) => found.set(id, await this.find(id))));
     const known = [...found.values()].includes(undefined) ? (await this.list()).map(({ id }) => id) : [];
-    const lookup = (id: string, path: Path): ServedTable => found.get(id) ?? refuseUnknown(id, known, path);
-    return Object.assign(lookup, { laws: this.laws });
+    return { table: (id, path) => found.get(id) ?? refuseUnknown(id, known, path), laws: this.laws };
   }
 
   /** The table with this id; otherwise the input at `path` is refused. */
   async require(id: string, path: Path): Promise<ServedTable> {
-    return (await this.lookupFor([id]))(id, path);
+    return (await this.lookupFor([id])).table(id, path);
   }
 
   /** After a table has been imported or deleted. */

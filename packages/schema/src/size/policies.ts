@@ -1,7 +1,8 @@
 import { InputError, interestCurve, MAX_AGE, yearsOf } from '@cadangan/core';
 import type { Context } from '../context/context.ts';
 import { MOST_LAWS_KEPT } from '../context/laws.ts';
-import { type LivesAndBasis, type PolicyInput, resolvePolicy, type TableLookup, tableIdsOf } from '../inputs.ts';
+import type { Lookup } from '../context/tables.ts';
+import { type LivesAndBasis, type PolicyInput, resolvePolicy, tableIdsOf } from '../inputs.ts';
 import { type Cost, LONGEST_TERM, MOST_LIVES } from './cost.ts';
 
 /** An input that will be refused gives nothing. */
@@ -15,7 +16,7 @@ function unlessRefused<Result>(work: () => Result): Result | undefined {
 }
 
 /** The last duration that a policy's table allows. A formula is not worked out before its cost has been counted. */
-function lastDurationOf(input: PolicyInput, lookup: TableLookup): number {
+function lastDurationOf(input: PolicyInput, lookup: Lookup): number {
   const { lives, basis } = input;
   if (basis.mortality?.survival != null || lives.some(({ mortality }) => mortality?.survival != null)) {
     return lives.reduce((most, { age }) => Math.max(most, MAX_AGE - Math.max(0, age)), 0);
