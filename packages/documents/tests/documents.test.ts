@@ -144,7 +144,7 @@ describe('in LibreOffice', { ...needs(LIBREOFFICE), timeout: 600_000 }, () => {
     expect(partsOf(report)['word/document.xml'].match(/<m:oMath>/g).length).toBeGreaterThan(100);
     const text = textOfPdf((await converted([report], 'docx', 'pdf'))[0]);
     expect(text).not.toContain('¿');
-    for (const words of ['=1+1 <b>&', '100.000.000,00', 'Perbandingan kasus', 'Arus kas yang diharapkan'])
+    for (const words of ['=1+1 <b>&', '100.000.000,00', 'Perbandingan kasus', 'Arus kas yang', 'Tingkat lapse tahunan'])
       expect(text).toContain(words);
     expect(Object.values(partsOf(await documentOf({ ...asked, format: 'XLSX' }))).join()).not.toMatch(/<f>=?1\+1/);
   });

@@ -67,12 +67,22 @@ export function scheduleWorkings(schedule: Schedule, duration: number, interim: 
   return inReadingOrder(all);
 }
 
-/** A schedule's reserves as parts of another method's formulas. `mark` tells their symbols from that method's own. */
-export function reserveFormulas(schedule: Schedule, mark: string): (duration: number, interim?: Interim) => Operand {
+/**
+ * A schedule's reserves as parts of another method's formulas. `mark` tells their symbols from that
+ * method's own, and `name` their labels.
+ */
+export function reserveFormulas(
+  schedule: Schedule,
+  mark: string,
+  name: Text = { en: mark, id: mark },
+): (duration: number, interim?: Interim) => Operand {
   const lines = new ScheduleLines(schedule, mark);
   const known: Working[] = [];
   const lineAt = (t: number): Working => {
-    known[t] ??= atAnniversary(lines, t);
+    if (!known[t]) {
+      const line = atAnniversary(lines, t);
+      known[t] = { ...line, label: { en: `${line.label.en} (${name.en})`, id: `${line.label.id} (${name.id})` } };
+    }
     return known[t];
   };
   return (duration, interim = 'EXACT') => {

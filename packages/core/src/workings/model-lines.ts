@@ -33,18 +33,29 @@ function cirPrice(model: ShortRate, t: number, price: number): Expression {
   const label = { en: 'CIR’s constant γ', id: 'Konstanta γ model CIR' };
   const gamma = working(label, '\\gamma', tex`\sqrt{${a}^2 + 2 \cdot ${sigma}^2}`, g);
   const decay = tex`\exp\left(-${gamma} \cdot ${t}\right)`;
-  const below = tex`${gamma} + ${a} + \left(${gamma} - ${a}\right) \cdot ${decay}`;
+  const below = factorLine(
+    'H',
+    t,
+    tex`${gamma} + ${a} + \left(${gamma} - ${a}\right) \cdot ${decay}`,
+    g + model.speed + (g - model.speed) * Math.exp(-g * t),
+  );
+  const power = working(
+    { en: 'CIR’s exponent', id: 'Pangkat pada model CIR' },
+    '\\nu',
+    tex`\frac{2 \cdot ${a} \cdot ${b}}{${sigma}^2}`,
+    (2 * model.speed * model.mean) / model.volatility ** 2,
+  );
   const B = factorLine(
     'B',
     t,
     tex`\frac{2 \cdot \left(1 - ${decay}\right)}{${below}}`,
-    (-2 * Math.expm1(-g * t)) / (g + model.speed + (g - model.speed) * Math.exp(-g * t)),
+    (-2 * Math.expm1(-g * t)) / below.value,
   );
   const above = tex`2 \cdot ${gamma} \cdot \exp\left(\left(${a} - ${gamma}\right) \cdot ${t}/2\right)`;
   const A = factorLine(
     'A',
     t,
-    tex`\left(\frac{${above}}{${below}}\right)^{2 \cdot ${a} \cdot ${b}/${sigma}^2}`,
+    tex`\left(\frac{${above}}{${below}}\right)^{${power}}`,
     price * Math.exp(B.value * model.initial),
   );
   return tex`${A} \cdot \exp\left(-${B} \cdot ${r}\right)`;

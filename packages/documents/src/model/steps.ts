@@ -33,6 +33,8 @@ const GIVEN: Text = { en: 'Given by the method', id: 'Diberikan oleh metode' };
 /** The lines of a policy, or of one method on it. Each follows those that it uses. */
 export class Steps {
   readonly lines: Line[] = [];
+  /** The method's options that its lines use. */
+  readonly options: Line[] = [];
   private readonly basis: Basis;
   private readonly ofPolicy: Steps;
   private readonly owner: string;
@@ -80,7 +82,10 @@ export class Steps {
     const input = inputOf(quantity);
     if (input) {
       const label = { en: this.owner + input.label.en, id: this.owner + input.label.id };
-      return this.place(quantity, this.basis.inputs.add(label, symbol, input.isMoney ? 'money' : 'percent', value));
+      const format = input.isMoney ? 'money' : 'percent';
+      const cell = this.basis.inputs.add(label, symbol, format, value);
+      this.options.push({ label: input.label, symbol, format, cell });
+      return this.place(quantity, cell);
     }
     const definition = this.definitionOf(quantity);
     // A life function at a later duration is written into the formula that uses it, as is a term that has no line.

@@ -82,7 +82,7 @@ export const DURATION: Index = { label: { en: 'Year', id: 'Tahun' }, symbol: 't'
 
 export function agesOf(lives: readonly { age: number }[]): Index {
   const label = { en: lives.length > 1 ? 'Ages' : 'Age', id: 'Usia' };
-  const at = (t: number) => (lives.length > 1 ? lives.map(({ age }) => age + t).join(', ') : lives[0].age + t);
+  const at = (t: number) => (lives.length > 1 ? lives.map(({ age }) => age + t).join(':') : lives[0].age + t);
   return { label, symbol: '', at };
 }
 

@@ -37,9 +37,11 @@ export class Numbers {
     return exponent ? `${number} \\times 10^{${exponent.replace('−', '-')}}` : number;
   }
 
-  /** LaTeX, with this language's decimal mark in its constants. */
+  /** LaTeX, with this language's decimal mark in its constants, and so a semicolon between two numbers. */
   constants(latex: string): string {
-    return this.language === 'id' ? latex.replace(/(\d+)\.(\d+)/g, '\\text{$1,$2}') : latex;
+    return this.language === 'id'
+      ? latex.replace(/(?<=\d), (?=\d)/g, '; ').replace(/(\d+)\.(\d+)/g, '\\text{$1,$2}')
+      : latex;
   }
 
   private write(value: number, options: Intl.NumberFormatOptions): string {

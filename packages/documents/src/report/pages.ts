@@ -14,6 +14,9 @@ import type { Numbers } from './numbers.ts';
 const PAGE = { size: { width: 11906, height: 16838 }, margin: { top: 1418, bottom: 1418, left: 1418, right: 1418 } };
 const TEXT_WIDTH = PAGE.size.width - PAGE.margin.left - PAGE.margin.right;
 /** Of a digit in a table, and of the space around a cell's text. */
+/** So that a chart can be printed in gray. With the colors, no two of its lines are alike. */
+const DASHES = ['solid', 'dash', 'shortDot', 'dashDot', 'longDash'] as const;
+
 const [DIGIT_WIDTH, CELL_PADDING] = [92, 190];
 /** A table of no more rows is kept on one page. */
 const SHORT_TABLE = 32;
@@ -85,8 +88,8 @@ export class Pages {
     }
   }
 
-  facts(title: Text, rows: readonly (readonly [Text, string])[]): void {
-    const widths = [0.4, 0.6].map((share) => Math.round(share * TEXT_WIDTH));
+  facts(title: Text, rows: readonly (readonly [Text, string])[], shareOfLabels = 0.4): void {
+    const widths = [shareOfLabels, 1 - shareOfLabels].map((share) => Math.round(share * TEXT_WIDTH));
     const cell = (text: string) => {
       const children = [new docx.TextRun({ text: printable(text), size: 22 })];
       return new docx.TableCell({ children: [new docx.Paragraph({ style: 'Cell', keepNext: true, children })] });
@@ -181,7 +184,7 @@ export class Pages {
         name: this.say(label),
         points: cells.map(({ value }, t) => ({ x: t, y: value })),
         color: CHART_COLORS[k % CHART_COLORS.length],
-        line: { width: 1.5, dash: k < CHART_COLORS.length ? 'solid' : 'dash' },
+        line: { width: 1.5, dash: DASHES[k % DASHES.length] },
       })),
       xAxis: {
         title: this.say(table.indexes[0].label),

@@ -113,10 +113,19 @@ class CaseReport {
     }
   }
 
-  private method({ name, notes, lines: { schedule }, table, otherTables }: MethodCells): void {
+  private method({ name, notes, lines: { schedule }, steps, table, otherTables }: MethodCells): void {
     const { pages, numbers } = this;
     const { step, interim } = this.request;
     this.section({ en: `Reserves by the ${name} method`, id: `Cadangan dengan metode ${name}` });
+    // By symbol, so that the years of one assumption stand together.
+    const options = steps.options.toSorted((a, b) => a.symbol.localeCompare(b.symbol, 'en', { numeric: true }));
+    if (options.length > 0) {
+      pages.facts(
+        { en: `Assumptions: ${name}`, id: `Asumsi: ${name}` },
+        options.map(({ label, cell, format }) => [label, numbers.text(cell.value, format)]),
+        0.75,
+      );
+    }
     pages.notes(notes);
     // The first year's reserve is often 0 by design, so the second is worked too.
     const years = [1, 2].map((year) => Math.min(year, schedule.policy.lastDuration));

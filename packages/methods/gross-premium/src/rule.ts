@@ -75,7 +75,7 @@ function premiumOf(pricing: ProjectedPremiums): number {
   if (premiums > 1e-12) return (deathBenefits + survivalBenefits + surrenders + expenses) / premiums;
   return refuse(['expenses', 'ofPremium'], {
     en: 'These expenses take all of any premium, so none can cover the benefits. Give them as shares (0.4 for 40%), or give the policy its grossPremium.',
-    id: 'Biaya ini menghabiskan seluruh premi, sehingga tidak ada premi yang dapat menutup manfaat. Isi sebagai proporsi (0.4 untuk 40%), atau isi grossPremium pada polis.',
+    id: 'Biaya ini menghabiskan seluruh premi, sehingga tidak ada premi yang dapat menutup manfaat. Isi sebagai proporsi (0.4 untuk 40%), atau isi premi bruto polisnya (grossPremium).',
   });
 }
 
@@ -84,7 +84,7 @@ const LAPSE_WITHOUT_VALUE: Note = {
   warning: true,
   message: {
     en: 'Policies lapse, and are paid nothing for it, which lowers the reserve. If this plan has cash values, give its surrenderValues.',
-    id: 'Ada polis yang lapse tanpa menerima apa pun, sehingga cadangan menjadi lebih kecil. Jika produk ini mempunyai nilai tunai, isi surrenderValues.',
+    id: 'Ada polis yang lapse tanpa menerima apa pun, sehingga cadangan menjadi lebih kecil. Jika produk ini mempunyai nilai tunai, isilah (surrenderValues).',
   },
 };
 

@@ -36,6 +36,7 @@ export const ASSUMPTIONS = {
 } as const satisfies Record<string, readonly [string, 'money' | 'share', Text]>;
 
 const GROSS: Text = { en: 'Yearly gross premium', id: 'Premi bruto tahunan' };
+const FOR_SURRENDER: Text = { en: 'net level, for surrender values', id: 'premi bersih datar, untuk nilai tunai' };
 const PRICING = { mark: 'p', label: { en: 'to find the premium', id: 'untuk mencari premi' } };
 
 type Term = Operand | null;
@@ -94,7 +95,7 @@ export class Formulas {
     const { expenses, lapses, paidUpLapses, surrenderValues } = options;
     const { premiumTerm: m, paymentsAYear: f } = policy;
     const S = linesOf(policy).sumInsured;
-    const reserveAt = netLevel && reserveFormulas(netLevel, 'W');
+    const reserveAt = netLevel && reserveFormulas(netLevel, 'W', FOR_SURRENDER);
     const inflation = assumed('inflation', expenses?.inflation);
     const asAt = G === null ? 0 : (options.asAt ?? 0);
     // As LaTeX, the time is a constant of the formula.
