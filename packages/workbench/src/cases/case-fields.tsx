@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
 import { indexesOf, store, stored } from '../address.ts';
 import { SelectField } from '../form/choice-fields.tsx';
-import { labelOf } from '../form/declared.ts';
 import { NumberField } from '../form/number-field.tsx';
 import { IssuesContext } from '../form/placement.ts';
 import { readForm } from '../form/reader.ts';
 import { TextField } from '../form/text-field.tsx';
-import { lives } from '../policy/policy.ts';
 import { words } from '../words/language.ts';
 import {
   addCase,
@@ -22,15 +20,12 @@ import {
   varied,
   variedSetting,
 } from './cases.ts';
+import { variableName } from './titles.ts';
 
 function VaryFields(): JSX.Element {
-  const { cases, policy, form } = words();
+  const { cases, form } = words();
   const setting = varied();
-  const names = variables().map(({ name, field }) => {
-    const life =
-      lives().length > 1 ? lives().findIndex((one) => Object.values(one).some((own) => own.name === name)) : -1;
-    return [name, life < 0 ? labelOf(field) : policy.ofLife(labelOf(field), life + 1)];
-  });
+  const names = variables().map((each) => [each.name, variableName(each)]);
   const { issues } = readForm((read) => {
     if (setting && (read.list(valuesOf(setting))?.length ?? 0) > MOST_VALUES)
       read.refuse(valuesOf(setting), cases.tooMany(MOST_VALUES));

@@ -58,7 +58,7 @@ export function CaseComparison({ methods, decimals }: Props): JSX.Element | null
   const { inputs, faults } = useCases();
   const setting = choiceSetting('compare.method', [...methods.map(({ id }) => id), '*']);
   const shown = methods.filter(({ id }) => [id, '*'].includes(chosen(setting)));
-  const isSeveral = inputs.length + faults.length > 1;
+  const isSeveral = inputs.length + faults.length > 1 || readCases()[0].variedTo !== undefined;
   const query = useQuery(
     CASES,
     isSeveral ? { inputs, methods: shown.map(({ input }) => input), language: apiLanguage.value } : null,

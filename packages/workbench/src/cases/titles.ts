@@ -1,9 +1,10 @@
 import { FREQUENCY, PLAN, SEX, STATUS } from '@cadangan/core/fields';
 import type { Table } from '../api/catalog.ts';
 import type { Input } from '../api/graphql.ts';
-import { choiceNames, labelOf } from '../form/declared.ts';
+import { choiceNames, type FieldSetting, labelOf } from '../form/declared.ts';
 import { significant } from '../numbers/format.ts';
 import { policyFacts } from '../policy/facts.ts';
+import { lives } from '../policy/policy.ts';
 import { words } from '../words/language.ts';
 import { type Case, titleOf, varied } from './cases.ts';
 
@@ -21,6 +22,12 @@ function factsOf(input: Input<'PolicyInput'>, tables: readonly Table[]): string[
   ];
 }
 
+/** Where there are several lives, it says whose. */
+export function variableName({ name, field }: FieldSetting): string {
+  const life = lives().findIndex((one) => Object.values(one).some((own) => own.name === name));
+  return life < 0 || lives().length === 1 ? labelOf(field) : words().policy.ofLife(labelOf(field), life + 1);
+}
+
 /** Each case's own title, or else what tells it from the others; then the varied value. No two are the same. */
 export function titlesOf(cases: readonly Case[], tables: readonly Table[]): string[] {
   const { cases: caseWords } = words();
@@ -34,7 +41,7 @@ export function titlesOf(cases: readonly Case[], tables: readonly Table[]): stri
     );
     const own = titleOf(index).trim() || telling.join(', ') || (rivals.length > 1 ? caseWords.numbered(index + 1) : '');
     const unit = setting?.notation === 'percent' ? '%' : '';
-    const change = setting && variedTo !== undefined && `${labelOf(setting.field)} ${significant(variedTo, 15)}${unit}`;
+    const change = setting && variedTo !== undefined && `${variableName(setting)} ${significant(variedTo, 15)}${unit}`;
     return [own, change].filter(Boolean).join(', ');
   });
   return titles.map((title, at) =>
