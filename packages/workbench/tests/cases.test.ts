@@ -140,7 +140,15 @@ inBrowser('a chapter', {}, ({ open, ask }) => {
       PHONE,
     );
     await button(page, 'Ubah polis dan metode').click();
-    await field(page, 'Tingkat lapse tahunan').fill('10%\n0,05');
+    const lapses = field(page, 'Tingkat lapse tahunan');
+    const paste = async (text) => {
+      await page.evaluate((cells) => navigator.clipboard.writeText(cells), text);
+      await lapses.press('ControlOrMeta+v');
+    };
+    await paste('\n0,05');
+    await eventually(() => errorAt(lapses)).toMatch(/kosong/);
+    await paste('Tahun\tLapse\n1\t10%\n2\t0,05\n');
+    await eventually(() => lapses.inputValue()).toBe('10%; 5%');
     const method =
       '{ grossPremium: { expenses: { perPolicy: [150000] }, lapses: [0.1, 0.05], surrenderValues: { ofReserve: [0.9] } } }';
     const { schedule } = await valued(

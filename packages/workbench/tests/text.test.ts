@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { gridAsCsv, gridAsHtml } from '../src/grid/grid.ts';
 import { readColumn } from '../src/numbers/column.ts';
+import { itemsOf, listFromCells } from '../src/numbers/list.ts';
 import { asTyped, fractionOf, parseNumber } from '../src/numbers/parse.ts';
 import { sidesOf, workingAsLatex } from '../src/working/latex.ts';
 
@@ -16,6 +17,11 @@ describe('a typed number', () => {
     ['5.125 %', 'percent', '.', 5.125],
     ['2,7e-6', 'decimal', ',', 2.7e-6],
     ['3%', 'float', '.', 0.03],
+    ['2,5%', 'share', ',', 0.025],
+    ['0,1', 'share', ',', 0.1],
+    ['2,5', 'share', ',', { fault: 'ambiguous', small: 0.025, large: 2.5 }],
+    ['2.5%', 'share', ',', { fault: 'otherStyle', meant: 0.025 }],
+    ['2,5%', 'amount', ',', { fault: 'notNumber' }],
     ['5.75', 'percent', ',', { fault: 'otherStyle', meant: 5.75 }],
     ['100.000.000', 'amount', '.', { fault: 'otherStyle', meant: 1e8 }],
     ['250.000', 'amount', '.', { fault: 'ambiguous', small: 250, large: 250000 }],
@@ -48,12 +54,39 @@ describe('a typed number', () => {
   });
 });
 
+describe('a list', () => {
+  it.each([
+    ['Lapse\r\n10%\r\n5,75 %\r\n', ['10%', '5,75 %']],
+    ['Tahun\tBiaya\n1\t150.000\n2\t100 000', ['150.000', '100 000']],
+    ['2019\t6\n2020\t4,5', ['6', '4,5']],
+    ['1\n2\n3', ['1', '2', '3']],
+    ['Lapse\t0,1\t0,05', ['0,1', '0,05']],
+    ['\n0,5\n0,9', 'gap'],
+    ['1\t0,1\n2\t\n3\t0,3', 'gap'],
+    ['3\t0,5\n4\t0,9', 'severalColumns'],
+    ['0,1\t0,5\n0,2\t0,9', 'severalColumns'],
+  ])('pasted as %j', (cells, expected) => {
+    expect(itemsOf(listFromCells(cells))).toEqual(expected);
+  });
+
+  it.each([
+    ['0.4, 0.1 5 %', ['0.4', '0.1', '5%']],
+    ['Rp 1.000; 2.000;', ['Rp 1.000', '2.000']],
+    ['150 000', 'spaced'],
+    ['', []],
+  ])('typed as %j', (text, expected) => {
+    expect(itemsOf(text)).toEqual(expected);
+  });
+});
+
 describe('a pasted column', () => {
   it.each([
     ['250.000\n1.250.000', { values: [250000, 1250000] }],
     ['250.000\n1.25', { values: [250, 1.25] }],
     ['Cadangan\r\n(1.500,25)\r\n-\r\n\r\nRp 7,5\r\n', { values: [-1500.25, 0, null, 7.5] }],
     ['t\tV\n0\t0\n1\t12.5', { values: [0, 12.5], firstYear: 0 }],
+    ['1\t10\n3\t30\n4\t40', { values: [10, null, 30, 40], firstYear: 1 }],
+    ['1\t10\n5\t?', { fault: 'notNumber', line: 2, cell: '?' }],
     ['1.5\t2.5\t3.5', { values: [1.5, 2.5, 3.5] }],
     ['250.000\n500.000', { fault: 'ambiguous', cell: '250.000', readings: { '.': 250, ',': 250000 } }],
     ['1.5\n2,5', { fault: 'mixedStyles' }],

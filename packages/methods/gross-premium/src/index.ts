@@ -2,7 +2,10 @@ import { cashFlowFields, defineMethod, type Text } from '@cadangan/schema/plugin
 import { grossPremium } from './rule.ts';
 import { ASSUMPTIONS } from './workings.ts';
 
-const labelOf = (name: keyof typeof ASSUMPTIONS): Text => ASSUMPTIONS[name][2];
+function named(name: keyof typeof ASSUMPTIONS): { label: Text; unit: 'money' | 'share' } {
+  const [, unit, label] = ASSUMPTIONS[name];
+  return { label, unit };
+}
 
 export default defineMethod({
   id: 'grossPremium',
@@ -19,32 +22,32 @@ export default defineMethod({
       options: {
         initial: t.float({
           defaultValue: 0,
-          label: labelOf('initial'),
+          ...named('initial'),
           description: { en: 'Money, once, at issue.', id: 'Jumlah uang, sekali, saat polis terbit.' },
         }),
         initialOfSum: t.float({
           defaultValue: 0,
-          label: labelOf('initialOfSum'),
+          ...named('initialOfSum'),
           description: { en: 'Once, at issue.', id: 'Sekali, saat polis terbit.' },
         }),
         ofPremium: t.floatList({
-          label: labelOf('ofPremium'),
+          ...named('ofPremium'),
           description: { en: 'By policy year, commission included.', id: 'Per tahun polis, termasuk komisi.' },
         }),
         perPolicy: t.floatList({
-          label: labelOf('perPolicy'),
+          ...named('perPolicy'),
           description: {
             en: 'Money, by policy year, for the whole term.',
             id: 'Jumlah uang, per tahun polis, selama masa pertanggungan.',
           },
         }),
         ofSum: t.floatList({
-          label: labelOf('ofSum'),
+          ...named('ofSum'),
           description: { en: 'By policy year, for the whole term.', id: 'Per tahun polis, selama masa pertanggungan.' },
         }),
         perClaim: t.float({
           defaultValue: 0,
-          label: labelOf('perClaim'),
+          ...named('perClaim'),
           description: {
             en: 'Money, paid with a death benefit.',
             id: 'Jumlah uang, dibayar bersama santunan kematian.',
@@ -52,12 +55,12 @@ export default defineMethod({
         }),
         ofClaim: t.float({
           defaultValue: 0,
-          label: labelOf('ofClaim'),
+          ...named('ofClaim'),
           description: { en: 'Paid with a death benefit.', id: 'Dibayar bersama santunan kematian.' },
         }),
         inflation: t.float({
           defaultValue: 0,
-          label: labelOf('inflation'),
+          ...named('inflation'),
           description: {
             en: 'A year, of the yearly and claim expenses that are money.',
             id: 'Per tahun, untuk biaya tahunan dan biaya klaim yang berupa jumlah uang.',
@@ -66,7 +69,7 @@ export default defineMethod({
       },
     }),
     lapses: t.floatList({
-      label: labelOf('lapses'),
+      ...named('lapses'),
       description: {
         en: 'By policy year, while premiums fall due. For 10%, write 0.1.',
         id: 'Per tahun polis, selama masa bayar premi. Untuk 10%, tulis 0,1.',
@@ -74,7 +77,7 @@ export default defineMethod({
     }),
     paidUpLapses: t.float({
       defaultValue: 0,
-      label: labelOf('paidUpLapses'),
+      ...named('paidUpLapses'),
       description: { en: 'The yearly rate after the last premium.', id: 'Tingkat tahunan setelah premi terakhir.' },
     }),
     surrenderValues: t.group({
@@ -83,11 +86,11 @@ export default defineMethod({
       description: { en: 'What a policy that lapses is paid.', id: 'Yang dibayarkan kepada polis yang lapse.' },
       options: {
         ofSum: t.floatList({
-          label: labelOf('valueOfSum'),
+          ...named('valueOfSum'),
           description: { en: 'By policy year.', id: 'Per tahun polis.' },
         }),
         ofReserve: t.floatList({
-          label: labelOf('valueOfReserve'),
+          ...named('valueOfReserve'),
           description: {
             en: 'Of the net level reserve, by policy year.',
             id: 'Dari cadangan premi bersih datar, per tahun polis.',

@@ -16,6 +16,7 @@ export default defineMethod({
       description: { en: 'The expense at issue.', id: 'Biaya pada saat polis terbit.' },
     }),
     collection: t.float({
+      unit: 'share',
       defaultValue: 0,
       label: { en: 'Collection (share of premium)', id: 'Biaya penagihan (proporsi premi)' },
       description: {
@@ -37,6 +38,7 @@ export default defineMethod({
       },
     }),
     grossPremium: t.float({
+      unit: 'money',
       label: { en: 'Gross premium', id: 'Premi bruto' },
       description: {
         en: 'The premium that is actually charged, for a whole year. By default, the one that exactly covers benefits and expenses.',

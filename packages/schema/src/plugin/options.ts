@@ -11,6 +11,13 @@ export interface OptionSettings<Value, Required extends boolean = boolean> {
   readonly validate?: ZodType<unknown, Value>;
 }
 
+interface FloatSettings<Value> extends OptionSettings<Value> {
+  /** A form then shows a share as a percentage, and takes none for money. */
+  readonly unit?: Unit;
+}
+
+export type Unit = 'money' | 'share';
+
 /** The type of an option that is a share of the sum insured, or money. `amountOf` turns it into money. */
 export const AllowanceInput = 'AllowanceInput';
 
@@ -44,6 +51,7 @@ export interface Option<Value = unknown> extends Omit<OptionSettings<Value>, 'va
   readonly isAsAt?: boolean;
   readonly validate?: ZodType;
   readonly labels?: ChoiceLabels;
+  readonly unit?: Unit;
 }
 
 /** An option that is required or has a default always has a value; any other may be undefined. */
@@ -51,7 +59,7 @@ type Declared<Value, Settings> = Option<
   Settings extends { required: true } | { defaultValue: NonNullable<unknown> } ? Value : Value | undefined
 >;
 
-type Declare<Value> = <const Settings extends OptionSettings<Value> = OptionSettings<Value>>(
+type Declare<Value, Allowed = OptionSettings<Value>> = <const Settings extends Allowed = Allowed>(
   settings?: Settings,
 ) => Declared<Value, Settings>;
 
@@ -60,11 +68,11 @@ type GroupSettings = Pick<OptionSettings<never>, 'label' | 'description' | 'requ
 /** Declares a method's options. Each becomes a field of its GraphQL input and of its form in the workbench. */
 export interface OptionBuilder {
   readonly int: Declare<number>;
-  readonly float: Declare<number>;
+  readonly float: Declare<number, FloatSettings<number>>;
   readonly boolean: Declare<boolean>;
   readonly string: Declare<string>;
   readonly intList: Declare<readonly number[]>;
-  readonly floatList: Declare<readonly number[]>;
+  readonly floatList: Declare<readonly number[], FloatSettings<readonly number[]>>;
   field<const Settings extends OptionSettings<Allowance> & { type: typeof AllowanceInput }>(
     settings: Settings,
   ): Declared<Allowance, Settings>;

@@ -17,7 +17,7 @@ import { asText, labelOf } from '../plugin/labels.ts';
 import type { Method, MethodSchedule } from '../plugin/method.ts';
 import { allOptions, choicesOf, type Group, groupOf, type Option } from '../plugin/options.ts';
 import { declaredFields, scheduleTypeOf } from '../plugin/own-fields.ts';
-import type { Enums } from './enums.ts';
+import { describedEnum, type Enums } from './enums.ts';
 import { textField } from './texts.ts';
 
 interface NamedOption extends Option {
@@ -155,6 +155,11 @@ export function addMethods(builder: Builder, enums: Enums, declarers: readonly D
     }),
   });
 
+  const OptionUnit = describedEnum(builder, 'OptionUnit', 'What the numbers of a method’s option are.', {
+    MONEY: 'Money, in the unit of the sum insured.',
+    SHARE: 'A share or a rate. For 2.5%, write 0.025.',
+  });
+
   const MethodOption = builder.objectRef<NamedOption>('MethodOption').implement({
     description: 'The words for one field of a method’s input. Introspection gives its type and default.',
     fields: (t) => ({
@@ -167,6 +172,12 @@ export function addMethods(builder: Builder, enums: Enums, declarers: readonly D
         cost: { items: 2 },
         resolve: (option) =>
           choicesOf(option).map((value) => ({ value, label: asText(option.labels?.[value] ?? value) })),
+      }),
+      unit: t.field({
+        type: OptionUnit,
+        nullable: true,
+        description: 'What its numbers are, where the method says so.',
+        resolve: ({ unit }) => (unit === 'money' ? 'MONEY' : unit === 'share' ? 'SHARE' : null),
       }),
       isAsAt: t.boolean({
         description: 'Whether it is the duration of the valuation, which a portfolio sets for each policy.',

@@ -30,6 +30,7 @@ const CATALOG = graphql(`
       options(nested: true) {
         name
         isAsAt
+        unit
         labelEn: label(language: EN)
         labelId: label(language: ID)
         helpEn: description(language: EN)
@@ -59,6 +60,7 @@ export interface MethodOption {
   readonly required: boolean;
   readonly defaultValue: unknown;
   readonly isAsAt: boolean;
+  readonly unit: 'MONEY' | 'SHARE' | null;
   /** Empty unless it is a group. */
   readonly options: readonly MethodOption[];
 }
@@ -100,6 +102,7 @@ function optionsOf(input: GraphQLInputType, listed: Listed[number]['options'], p
       required: isNonNullType(type) && defaultValue === undefined,
       defaultValue,
       isAsAt: words.isAsAt,
+      unit: words.unit,
       options: optionsOf(type, listed, `${prefix}${name}.`),
     };
   });

@@ -48,16 +48,13 @@ export function SpreadsheetCheck({ calculation }: { calculation: Calculation }):
   const text = stored(RESERVES);
   const column = readColumn(text, chosen(MARK) || undefined);
   const pasted = text.trim() !== '' && 'values' in column ? column : undefined;
-  const { age } = input.lives[0];
   const left = pasted?.firstYear;
+  const startsAt = ({ age }: { age: number }): boolean => age > 1 && (left === age || left === age + 1);
+  const { age } = input.lives.find(startsAt) ?? input.lives[0];
   // Each is guessed from the column, and shown so that it can be changed.
   const isLong = pasted !== undefined && (pasted.isMonthly || pasted.values.length > calculation.policy.term + 2);
   const stepSetting = choiceSetting('check.step', ['YEAR', 'MONTH'], isLong ? 'MONTH' : 'YEAR');
-  const leftSetting = choiceSetting(
-    'check.left',
-    ['durations', 'ages'],
-    age > 1 && (left === age || left === age + 1) ? 'ages' : 'durations',
-  );
+  const leftSetting = choiceSetting('check.left', ['durations', 'ages'], startsAt({ age }) ? 'ages' : 'durations');
   const step = chosen(stepSetting);
   const mayBeAges = left !== undefined && step === 'YEAR';
   const form = readForm((read) => {

@@ -18,16 +18,19 @@ interface Props extends Labeled {
   readonly name: string;
   /** Holds an error back, while a number is half typed. */
   readonly isQuiet?: boolean;
+  /** Stands where its error would, and stops nothing. */
+  readonly warning?: string;
   readonly isCheckbox?: boolean;
   readonly children: (control: ControlProps) => ComponentChildren;
 }
 
 /** A control with its label, its help and its error. */
-export function Field({ name, label, help, wide, isQuiet, isCheckbox, children }: Props): JSX.Element {
+export function Field({ name, label, help, wide, isQuiet, warning, isCheckbox, children }: Props): JSX.Element {
   const issue = useIssue(name, label);
   const error = isQuiet ? '' : issue;
   const id = fieldId(name);
-  const describedBy = error ? `${id}-error` : help ? `${id}-help` : undefined;
+  const message = error || (isQuiet ? '' : warning);
+  const describedBy = message ? `${id}-error` : help ? `${id}-help` : undefined;
   const control = children({ id, 'aria-invalid': error !== '', 'aria-describedby': describedBy });
   // The messages stand beside the field, not in it, so that in a grid they can take a whole row.
   return (
@@ -42,9 +45,9 @@ export function Field({ name, label, help, wide, isQuiet, isCheckbox, children }
           </p>
         )}
       </div>
-      {error && (
-        <p class="error" id={`${id}-error`} role="alert">
-          {error}
+      {message && (
+        <p class={error ? 'error' : 'error doubt'} id={`${id}-error`} role={error ? 'alert' : 'status'}>
+          {message}
         </p>
       )}
     </>

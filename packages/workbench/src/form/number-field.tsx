@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { store, stored } from '../address.ts';
+import { listFromCells } from '../numbers/list.ts';
 import { Field, type Labeled } from './field.tsx';
-import { type NumberSetting, toStored, toTyped } from './number-setting.ts';
+import { doubtAbout, type NumberSetting, toStored, toTyped } from './number-setting.ts';
 
 interface Props extends Labeled {
   readonly setting: NumberSetting;
@@ -22,12 +23,21 @@ export function NumberField({ setting, placeholder, unit, ...labeled }: Props): 
     return () => clearTimeout(timer);
   }, [draft]);
 
+  // A one-line field would turn the rows and the columns alike into spaces, and drop an empty cell.
+  function pasteCells(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (!setting.isList || !/[\t\r\n]/.test(pasted.trimEnd())) return;
+    event.preventDefault();
+    setDraft(undefined);
+    store(setting, toStored(setting, listFromCells(pasted)));
+  }
+
   const value = stored(setting);
   const text = draft !== undefined && toStored(setting, draft) === value ? draft : toTyped(setting, value);
   const showsWords = text === '' && /\p{L}/u.test(placeholder ?? '');
   const shownUnit = !showsWords && (unit ?? (setting.notation === 'percent' && '%'));
   return (
-    <Field name={setting.name} isQuiet={isTyping} {...labeled}>
+    <Field name={setting.name} isQuiet={isTyping} warning={doubtAbout(setting, value)} {...labeled}>
       {(control) => (
         <div class="with-unit">
           <input
@@ -44,6 +54,7 @@ export function NumberField({ setting, placeholder, unit, ...labeled }: Props): 
               setTyping(true);
               store(setting, toStored(setting, currentTarget.value));
             }}
+            onPaste={pasteCells}
             onBlur={() => setDraft(undefined)}
           />
           {typeof shownUnit === 'string' ? <span class="unit">{shownUnit}</span> : shownUnit}

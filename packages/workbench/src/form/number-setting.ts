@@ -1,7 +1,8 @@
 // A number in the page's state. It is stored as JavaScript writes it, so that a link means the same in either
 // language. Text that could not be read is stored as typed, after a ~.
 import { type Setting, store } from '../address.ts';
-import { decimalMark } from '../numbers/format.ts';
+import { decimalMark, significant } from '../numbers/format.ts';
+import { itemsOf } from '../numbers/list.ts';
 import { asTyped, type Misreading, type Notation, parseNumber } from '../numbers/parse.ts';
 import { words } from '../words/language.ts';
 
@@ -42,7 +43,8 @@ function explain(text: string, misreading: Misreading, notation: Notation): stri
 
 /** The numbers in typed text, or why it cannot be read. */
 function parseTyped({ notation, isList }: NumberSetting, text: string): number[] | string {
-  const items = isList ? text.replace(/(Rp\.?|IDR)\s+/gi, '$1').split(/,?[;\s]+/) : [text.trim()];
+  const items = isList ? itemsOf(text) : [text.trim()];
+  if (typeof items === 'string') return words().numbers[items];
   const values: number[] = [];
   for (const item of items.filter(Boolean)) {
     const value = parseNumber(item, notation, decimalMark());
@@ -86,4 +88,14 @@ export function numbersOf(setting: NumberSetting, stored: string): number[] | st
   if (typeof values === 'string' || !range) return values;
   const bad = values.find((value) => !RANGES[range](value));
   return bad === undefined ? values : words().numbers[range](asTyped(bad, 'percent', decimalMark()));
+}
+
+/** Percentages that are all below this were probably meant as fractions. */
+const SUSPECT_BELOW: Record<keyof typeof RANGES, number> = { interest: 0.2, share: 0.2, factor: 3 };
+
+/** A warning for numbers that are allowed, but look like a slip. */
+export function doubtAbout(setting: NumberSetting, stored: string): string | undefined {
+  const largest = Math.max(0, ...(parseStored(setting, stored) ?? []));
+  if (!setting.range || largest === 0 || largest >= SUSPECT_BELOW[setting.range]) return undefined;
+  return words().numbers.tiny(significant(largest, 10), significant(100 * largest, 10));
 }

@@ -31,6 +31,8 @@ export type Control =
 /** Where a required allowance starts: as a percentage of the sum insured. */
 const STARTING_ALLOWANCE = '1.5';
 
+const NOTATIONS = { MONEY: 'amount', SHARE: 'share' } as const;
+
 const MOST_GROUPS = 131;
 
 /** Issues and options of a method are named under this. `owner` is the name of the choice of it. */
@@ -50,7 +52,7 @@ function allowanceControl(name: string, { required, defaultValue }: MethodOption
 
 /** `owner` is the name of the method or the group that holds the option. */
 export function controlOf(owner: string, option: MethodOption): Control {
-  const { type, values, required, defaultValue } = option;
+  const { type, values, required, defaultValue, unit } = option;
   const name = `${owner}.${option.name}`;
   const initial = [defaultValue ?? []].flat().join(';');
   if (type === 'AllowanceInput') return allowanceControl(name, option);
@@ -67,7 +69,7 @@ export function controlOf(owner: string, option: MethodOption): Control {
     return { kind: 'choice', setting: choiceSetting(name, choices, initial || choices[0]) };
   }
   if (!/^\[?(Int|Float)]?$/.test(type)) return { kind: 'text', setting: { name, initial } };
-  const setting = numberSetting(name, type.includes('Int') ? 'integer' : 'float', initial);
+  const setting = numberSetting(name, type.includes('Int') ? 'integer' : unit ? NOTATIONS[unit] : 'float', initial);
   return { kind: 'number', setting: type.startsWith('[') ? listOf(setting) : setting };
 }
 

@@ -15,7 +15,7 @@ const cellValue = (cell: string, mark: DecimalMark): number | undefined =>
 const isNumber = (cell: string): boolean => (cellValue(cell, '.') ?? cellValue(cell, ',')) !== undefined;
 
 /** A word, and not a spreadsheet's error value or a mistyped number. */
-const isHeading = (cell: string): boolean => !isNumber(cell) && /^[^#]*\p{L}/u.test(cell) && !/\d{3}/.test(cell);
+export const isHeading = (cell: string): boolean => !isNumber(cell) && /^[^#]*\p{L}/u.test(cell) && !/\d{3}/.test(cell);
 
 /** The style is decided from the whole column. `mark` settles it only where the cells do not. */
 export function readColumn(text: string, mark?: DecimalMark): Column {
@@ -35,15 +35,23 @@ export function readColumn(text: string, mark?: DecimalMark): Column {
   if (isMonthly) rows = rows.map(([year, month, cell]) => [String(12 * +year + +month), cell]);
   if (rows.some((row) => row.length > 1)) {
     const start = Number(rows[0][0]);
-    const isYears = rows.every((row, index) => row.length <= 2 && /^\d+$/.test(row[0]) && +row[0] === start + index);
+    const rises = (row: string[], index: number): boolean => index === 0 || +row[0] > +rows[index - 1][0];
+    const isYears = rows.every((row, index) => row.length <= 2 && /^\d{1,4}$/.test(row[0]) && rises(row, index));
     if (!isYears) return { fault: 'severalColumns' };
     firstYear = start;
-    rows = rows.map((row) => [row[1] ?? '']);
+    // A table may show only some years, such as 1, 5 and 10.
+    const byYear = new Map(rows.map(([year, cell = '']) => [+year - start, cell]));
+    rows = Array.from({ length: Math.max(...byYear.keys()) + 1 }, (_, index) => [byYear.get(index) ?? '']);
   }
 
   const cells = rows.map(([cell]) => cell);
   const bad = cells.findIndex((cell) => cell !== '' && !isNumber(cell));
-  if (bad >= 0) return { fault: 'notNumber', line: bad + skipped + 1, cell: cells[bad] };
+  if (bad >= 0)
+    return {
+      fault: 'notNumber',
+      line: lines.findIndex((line, index) => index >= skipped && line.includes(cells[bad])) + 1,
+      cell: cells[bad],
+    };
 
   const [byPoint, byComma] = (['.', ','] as const).map((style) => {
     const values = cells.map((cell) => (cell === '' ? null : cellValue(cell, style)));

@@ -2,8 +2,11 @@
 
 export type DecimalMark = '.' | ',';
 
-/** `amount` and `float` may have their thousands grouped; `float` may also be written as a percentage. */
-export type Notation = 'integer' | 'decimal' | 'percent' | 'amount' | 'float';
+/**
+ * `amount` and `float` may have their thousands grouped; `float` may also be written as a percentage.
+ * A `share` is a fraction too, and is shown as a percentage. A `percent` is the 5 of 5%.
+ */
+export type Notation = 'integer' | 'decimal' | 'percent' | 'amount' | 'float' | 'share';
 
 export type Misreading =
   | { readonly fault: 'notNumber' | 'notWhole' }
@@ -22,10 +25,12 @@ const PATTERNS: Record<DecimalMark, RegExp> = {
 const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
 
 /** 5.75 / 100 is not quite the double nearest to 0.0575; moving the exponent is. */
-export function fractionOf(percentage: number): number {
-  const [digits, exponent] = percentage.toExponential().split('e');
-  return Number(`${digits}e${Number(exponent) - 2}`);
+function shifted(value: number, places: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) + places}`);
 }
+
+export const fractionOf = (percentage: number): number => shifted(percentage, -2);
 
 /** Without its currency, and with an accountant's brackets as a minus sign. */
 export function withoutCurrency(text: string): string {
@@ -48,10 +53,14 @@ export function numberIn(text: string, mark: DecimalMark): number | undefined {
 
 export function parseNumber(typed: string, notation: Notation, mark: DecimalMark): number | Misreading {
   const isMoney = notation === 'amount' || notation === 'float';
-  const isPercentage = (notation === 'percent' || notation === 'float') && /%\s*$/.test(typed);
-  if (isPercentage && notation === 'float') {
-    const percentage = parseNumber(typed, 'percent', mark);
-    return typeof percentage === 'number' ? fractionOf(percentage) : percentage;
+  const isPercentage = ['percent', 'float', 'share'].includes(notation) && /%\s*$/.test(typed);
+  if (isPercentage && notation !== 'percent') {
+    const read = parseNumber(typed, 'percent', mark);
+    if (typeof read === 'number') return fractionOf(read);
+    if (read.fault === 'otherStyle') return { ...read, meant: fractionOf(read.meant) };
+    return read.fault === 'ambiguous'
+      ? { ...read, small: fractionOf(read.small), large: fractionOf(read.large) }
+      : read;
   }
   const text = isPercentage ? typed.replace(/%\s*$/, '') : isMoney ? withoutCurrency(typed) : typed;
   const [value, other] = [numberIn(text, mark), numberIn(text, otherMark(mark))];
@@ -64,12 +73,14 @@ export function parseNumber(typed: string, notation: Notation, mark: DecimalMark
       return { fault: 'ambiguous', small: isSmall ? value : other, large: isSmall ? other : value };
     }
   }
+  if (notation === 'share' && value > 1) return { fault: 'ambiguous', small: fractionOf(value), large: value };
   const isWhole = Number.isInteger(value) && Math.abs(value) <= MAX_INT;
   return notation === 'integer' && !isWhole ? { fault: 'notWhole' } : value;
 }
 
 /** How a field shows `value`, such that `parseNumber` reads it back. */
 export function asTyped(value: number, notation: Notation, mark: DecimalMark): string {
+  if (notation === 'share') return `${asTyped(shifted(value, 2), 'percent', mark)}%`;
   const plain = String(value);
   if (plain.includes('e') || (notation !== 'amount' && notation !== 'float')) return plain.replace('.', mark);
   const [whole, fraction] = plain.split('.');

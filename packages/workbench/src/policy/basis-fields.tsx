@@ -1,27 +1,15 @@
 import { BASIS_FIELDS } from '@cadangan/core/fields';
 import type { JSX } from 'preact';
-import { type ChoiceSetting, chosen, stored } from '../address.ts';
+import { type ChoiceSetting, chosen } from '../address.ts';
 import { FlagField } from '../form/choice-fields.tsx';
-import { type FieldSetting, labelOf, othersOf } from '../form/declared.ts';
+import { labelOf, othersOf } from '../form/declared.ts';
 import { DeclaredField, DeclaredFields } from '../form/declared-field.tsx';
 import type { Labeled } from '../form/field.tsx';
 import { Fold } from '../form/fold.tsx';
-import { significant } from '../numbers/format.ts';
 import { words } from '../words/language.ts';
 import { BASIS, type BasisSettings, basisAt } from './basis.ts';
 import { InterestModelFields } from './interest-model-fields.tsx';
 import { MortalityFields } from './mortality-fields.tsx';
-
-/** Below this percentage, a fraction was probably meant. */
-const SUSPECT_PERCENT = 0.2;
-
-export function InterestField({ setting, wide }: { setting: FieldSetting; wide?: boolean }): JSX.Element {
-  const { basis } = words();
-  const percent = Number(stored(setting));
-  const isSuspect = percent > 0 && percent < SUSPECT_PERCENT;
-  const help = isSuspect ? basis.tinyInterest(significant(percent, 10), significant(percent * 100, 10)) : undefined;
-  return <DeclaredField setting={setting} help={help} wide={wide} />;
-}
 
 export function BasisFields({ basis: { plain, mortality, model } = BASIS }: { basis?: BasisSettings }): JSX.Element {
   const { basis, interest } = words();
@@ -31,7 +19,7 @@ export function BasisFields({ basis: { plain, mortality, model } = BASIS }: { ba
       <div class="fields">
         <MortalityFields setting={mortality} label={labelOf(BASIS_FIELDS.mortality)} />
         <InterestModelFields setting={model} label={labelOf(BASIS_FIELDS.interestModel)} none={interest.flat} />
-        <InterestField setting={plain.interest} wide />
+        <DeclaredField setting={plain.interest} wide />
       </div>
       <Fold title={basis.more} settings={others}>
         <DeclaredFields settings={others} />

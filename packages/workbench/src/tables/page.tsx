@@ -8,6 +8,7 @@ import { graphql } from '../api/graphql.ts';
 import { useMutation } from '../api/use-mutation.ts';
 import { SelectField } from '../form/choice-fields.tsx';
 import { choiceNames, labelOf } from '../form/declared.ts';
+import { DeclaredField } from '../form/declared-field.tsx';
 import { NumberField } from '../form/number-field.tsx';
 import { Problems } from '../form/problems.tsx';
 import { Heading, HowRead, Results } from '../layout/blocks.tsx';
@@ -16,7 +17,6 @@ import { PAGE } from '../layout/pages.ts';
 import { Content, Section, Sidebar } from '../layout/sidebar.tsx';
 import { TokenPrompt } from '../layout/token-prompt.tsx';
 import { BASIS } from '../policy/basis.ts';
-import { InterestField } from '../policy/basis-fields.tsx';
 import { type Draft, draftOf } from '../upload/draft.ts';
 import { DropZone } from '../upload/drop-zone.tsx';
 import { words } from '../words/language.ts';
@@ -45,7 +45,7 @@ function TableFields({ table }: { table?: Table }): JSX.Element {
           {!!table?.sexes.length && (
             <SelectField setting={sexSetting(table)} label={labelOf(LIFE_FIELDS.sex)} names={choiceNames(SEX)} />
           )}
-          <InterestField setting={INTEREST} />
+          <DeclaredField setting={INTEREST} />
           {!!table?.selectPeriod && (
             <NumberField setting={ISSUE_AGE} label={tables.issueAge} placeholder={tables.ultimate} />
           )}

@@ -57,6 +57,10 @@ export const en = {
     interest: (percent: string) => `${percent}% is not allowed; give a rate above −10% and below 100%.`,
     share: (percent: string) => `${percent}% is not allowed; give from 0% to below 100%.`,
     factor: (percent: string) => `${percent}% is not allowed; give more than 0%.`,
+    tiny: (typed: string, meant: string) => `${typed} here means ${typed}%. For ${meant}%, write ${meant}.`,
+    gap: 'One place in the list is empty. Write 0 there, so that the numbers after it keep their years.',
+    severalColumns: 'Paste one column, alone or with its years from 1 on its left.',
+    spaced: 'A space here may part two numbers, or the thousands of one. Put a semicolon between numbers.',
   },
   policy: {
     title: 'Policy',
@@ -101,7 +105,6 @@ export const en = {
       rates: 'One probability of death for each age.',
     },
     parameters: { omega: 'Limiting age ω', firstAge: 'First age', qx: 'Rates q(x)' },
-    tinyInterest: (typed: string, meant: string) => `This is ${typed}% a year. For ${meant}%, write ${meant}.`,
   },
   interest: {
     flat: 'A fixed rate',
@@ -247,7 +250,7 @@ export const en = {
       `Your reserves part from ours in ${isMonthly ? 'month' : 'year'} ${at}.`,
     differs: 'Your reserves differ from ours.',
     noKnownSlip:
-      'Neither a common slip nor another sex, age, rate, table or method explains it. The implied premium is the one that your figures assume: where it jumps, look at that year’s formula.',
+      'It is no common slip, nor the other sex, an age off by one, or another rate, table or method. Check that the ages, the sum and the term are those of your sheet, and raise the tolerance if you rounded. The implied premium is the one that your figures assume: where it jumps, look at that year’s formula.',
     given: 'Yours',
     computed: 'Ours',
     difference: 'Difference',

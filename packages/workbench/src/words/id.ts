@@ -58,6 +58,10 @@ export const id: typeof en = {
     interest: (percent) => `${percent}% tidak diperbolehkan; tingkat bunga harus di atas −10% dan di bawah 100%.`,
     share: (percent) => `${percent}% tidak diperbolehkan; isi dari 0% sampai di bawah 100%.`,
     factor: (percent) => `${percent}% tidak diperbolehkan; isi lebih dari 0%.`,
+    tiny: (typed, meant) => `${typed} di sini berarti ${typed}%. Untuk ${meant}%, tulis ${meant}.`,
+    gap: 'Ada tempat yang kosong dalam daftar. Isi dengan 0, agar angka sesudahnya tidak bergeser tahunnya.',
+    severalColumns: 'Tempel satu kolom saja, boleh dengan kolom tahun mulai dari 1 di sebelah kirinya.',
+    spaced: 'Spasi di sini dapat memisahkan dua angka, atau ribuan pada satu angka. Pisahkan angka dengan titik koma.',
   },
   policy: {
     title: 'Polis',
@@ -108,7 +112,6 @@ export const id: typeof en = {
       rates: 'Satu peluang kematian untuk setiap usia.',
     },
     parameters: { omega: 'Usia maksimum ω', firstAge: 'Usia awal', qx: 'Peluang kematian q(x)' },
-    tinyInterest: (typed, meant) => `Ini berarti ${typed}% per tahun. Untuk ${meant}%, tulis ${meant}.`,
   },
   interest: {
     flat: 'Bunga tetap',
@@ -253,7 +256,7 @@ export const id: typeof en = {
     partsAt: (at, isMonthly) => `Cadangan Anda mulai berbeda pada ${isMonthly ? 'bulan' : 'tahun'} ke-${at}.`,
     differs: 'Cadangan Anda berbeda dari hasil kami.',
     noKnownSlip:
-      'Penyebabnya bukan kekeliruan yang umum, bukan pula jenis kelamin, usia, bunga, tabel, atau metode yang lain. Premi tersirat adalah premi yang sesuai dengan angka Anda: periksa rumus pada tahun ketika nilainya melonjak.',
+      'Penyebabnya bukan kekeliruan yang umum, bukan pula usia yang meleset satu tahun, atau jenis kelamin, bunga, tabel, dan metode yang lain. Pastikan usia, uang pertanggungan, dan masanya sama dengan lembar kerja Anda, dan naikkan toleransi jika angka Anda dibulatkan. Premi tersirat adalah premi yang sesuai dengan angka Anda: periksa rumus pada tahun ketika nilainya melonjak.',
     given: 'Hasil Anda',
     computed: 'Hasil kami',
     difference: 'Selisih',
