@@ -88,6 +88,23 @@ test.each([
   expect(() => checkMethod(methodOf(ruleWith(2 * share)), settings)).toThrow(/gives its value/);
 });
 
+test('The plainest cash flows pass, on policies whose term no life reaches too', () => {
+  const method = methodOf((policy) => withCashFlows(policy, { premium: levelPremiums(policy).premium }));
+  const only = ({ lastDuration, term, terms }) => lastDuration < term && terms.plan === 'LIFE_ANNUITY';
+  expect(checkMethod(method, { only, runs: 8 }).valued).toBeGreaterThan(0);
+});
+
+test.each([
+  ['a misspelled payment', (policy) => withCashFlows(policy, { premium: () => 1, lapses: () => 0.1 }), /no lapses/],
+  [
+    'a replaced premium',
+    (policy) => ({ ...withCashFlows(policy, { premium: () => 1 }), premium: () => 2 }),
+    /not that of/,
+  ],
+])('Cash flows with %s are refused', (_, rule, message) => {
+  expect(() => checkMethod(methodOf(rule), { runs: 10, equivalence: false })).toThrow(message);
+});
+
 test('It catches a false promise of steady growth', () => {
   const growingAt = (steadyGrowth: number) =>
     methodOf((policy) => {

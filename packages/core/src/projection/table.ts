@@ -146,10 +146,15 @@ export function projectionTable(projection: Projection): WorkingTable {
   const count = policy.term * stepsAYear;
   entries.add('inForce', 0, 1, 1);
   for (let k = 0; k < count; k++) addStep(projection, formulas, entries, k);
-  const atTerm = projection.valuesAt(policy.term, 0);
-  const maturity = policy.lastDuration === policy.term ? linesOf(policy).benefitsFrom(policy.term) : 0;
   for (const payment of PAYMENTS) {
-    entries.add(payment, count, atTerm[payment], payment === 'survivalBenefits' ? maturity : 0);
+    // Only a maturity is left at the term, and not even that if no life can reach it.
+    const isDue = payment === 'survivalBenefits' && policy.lastDuration === policy.term;
+    entries.add(
+      payment,
+      count,
+      isDue ? policy.years.maturity : 0,
+      isDue ? linesOf(policy).benefitsFrom(policy.term) : 0,
+    );
   }
   return {
     title: labelOf({ en: 'Projection', id: 'Proyeksi' }, name),

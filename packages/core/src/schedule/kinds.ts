@@ -39,11 +39,28 @@ export interface ProjectedPremiums extends ValuationPremiums {
   readonly workingTables: () => readonly WorkingTable[];
 }
 
+const FLOW_KEYS: Record<keyof CashFlows, true> = {
+  premium: true,
+  expense: true,
+  claimExpense: true,
+  lapse: true,
+  surrenderValue: true,
+  steadyGrowth: true,
+  asAt: true,
+  discount: true,
+};
+
 /**
  * The reserve is the value of the policy's benefits and of these payments, less that of these premiums. Without
  * `explain`, a workbook has their amounts as numbers that follow no input.
  */
 export function withCashFlows(policy: Policy, flows: CashFlows, explain?: () => CashFlowFormulas): ProjectedPremiums {
+  for (const key in flows) {
+    // A misspelled payment would be left out of the reserve.
+    if (!(key in FLOW_KEYS))
+      throw new TypeError(`Cash flows have no ${key}. They may have ${Object.keys(FLOW_KEYS).join(', ')}.`);
+  }
+  if (explain && typeof explain !== 'function') throw new TypeError('explain is a function that returns the formulas.');
   const projection = new Projection(policy, flows, explain);
   const { timeline } = projection;
   const premiums: ProjectedPremiums & { [PROJECTION]?: Projection } = {

@@ -47,6 +47,9 @@ export class Schedule<Premiums extends ValuationPremiums = ValuationPremiums> {
     if (this.projection && this.projection.timeline.policy !== policy) {
       throw new TypeError('The cash flows are those of another policy. For its reserves, use withReserves.');
     }
+    if (this.projection && this.projection.timeline.flows.premium !== premiums.premium) {
+      throw new TypeError('The premium is not that of the cash flows. Give it to withCashFlows.');
+    }
     if (this.own) {
       this.knownReserves = this.atAnniversaries();
     } else if (!this.projection) {
