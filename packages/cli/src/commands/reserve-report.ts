@@ -26,12 +26,13 @@ function aligned(lines: readonly (readonly string[])[]): string {
 
 type Format = (amount: number) => string;
 
-/** A Float may be money or a factor, so a small one gets the places that a factor needs. */
-function cellOf(value: unknown, type: string, money: Format): string {
-  if (Array.isArray(value)) return value.map((item) => cellOf(item, type, money)).join(' ');
+/** A Float may be money or a factor, so where all of a `column` are small they get the places that a factor needs. */
+function cellOf(value: unknown, type: string, money: Format, column: unknown[] = [value]): string {
+  if (Array.isArray(value)) return value.map((item) => cellOf(item, type, money, value)).join(' ');
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value !== 'number' || type !== 'Float') return String(value ?? '');
-  return value !== 0 && Math.abs(value) < 10 ? value.toFixed(8) : money(value);
+  const largest = Math.max(...column.map((each) => Math.abs(Number(each)) || 0));
+  return largest > 0 && largest < 10 ? value.toFixed(8) : money(value);
 }
 
 /** A line for each label among the methods' single values. */
@@ -52,7 +53,9 @@ function ownLines(columns: readonly Column[], money: Format): string[][] {
 function ownTables({ name, own }: Column, money: Format): string[] {
   return [...new Set(own.fields.flatMap(({ list }) => list?.en ?? []))].map((title) => {
     const fields = own.fields.filter(({ list }) => list?.en === title);
-    const cells = fields.map(({ value, type }) => (value as unknown[]).map((item) => cellOf(item, type, money)));
+    const cells = fields.map(({ value, type }) =>
+      (value as unknown[]).map((item, _, all) => cellOf(item, type, money, all)),
+    );
     const lines = cells[0].map((_, row) => cells.map((column) => column[row]));
     return `${name}: ${title}\n${aligned([fields.map(({ label }) => label.en), ...lines])}`;
   });

@@ -39,9 +39,7 @@ export class Methods {
   /** By id: each method's name, the labels of its options at any depth, and the option that takes the duration. */
   get words(): Record<string, { name: string; labels: Record<string, Text>; asAt?: string }> {
     const labelsOf = ({ options }: Method): Record<string, Text> =>
-      Object.fromEntries(
-        allOptions(options).map(([name, { label }]) => [name, labelOf({ name: name.replace(/.*\./, ''), label })]),
-      );
+      Object.fromEntries(allOptions(options).map(([name, { label }]) => [name, labelOf({ name, label })]));
     return Object.fromEntries(
       this.all.map((method) => [
         method.id,

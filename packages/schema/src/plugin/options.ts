@@ -108,6 +108,11 @@ export type OptionValues<Declarations extends Options> = string extends keyof De
 // A declaration is its settings and a type. What `Declared` adds exists only for the type checker.
 const declare = (type: Option['type'], settings?: object): never => ({ ...settings, type }) as never;
 
+function plain(options: Options): Options {
+  if (typeof options === 'function') throw new TypeError('a group’s options are an object, not a function of t.');
+  return options;
+}
+
 const AS_AT = {
   isAsAt: true,
   defaultValue: 0,
@@ -130,8 +135,9 @@ export const optionBuilder: OptionBuilder = {
   basis: (settings) => declare('BasisInput', settings),
   interestModel: (settings) => declare('InterestModelInput', settings),
   asAt: (words) => declare('Float', { ...AS_AT, ...words }),
-  group: ({ options, typeName, ...settings }) => declare({ options, typeName }, settings),
-  groupList: ({ options, typeName, ...settings }) => declare({ options, typeName, isList: true }, settings),
+  group: ({ options, typeName, ...settings }) => declare({ options: plain(options), typeName }, settings),
+  groupList: ({ options, typeName, ...settings }) =>
+    declare({ options: plain(options), typeName, isList: true }, settings),
 };
 
 export const groupOf = ({ type }: Option): Group | undefined =>

@@ -56,7 +56,8 @@ export function controlOf(owner: string, option: MethodOption): Control {
   const name = `${owner}.${option.name}`;
   const initial = [defaultValue ?? []].flat().join(';');
   if (type === 'AllowanceInput') return allowanceControl(name, option);
-  if (type === 'BasisInput') return { kind: 'basis', setting: flagSetting(name, required) };
+  if (type === 'BasisInput')
+    return { kind: 'basis', setting: required ? choiceSetting(name, ['true']) : flagSetting(name) };
   if (type === 'InterestModelInput') return { kind: 'model', setting: modelSetting(name) };
   if (option.options.length > 0) {
     return type.startsWith('[')

@@ -28,11 +28,11 @@ export function BasisFields({ basis: { plain, mortality, model } = BASIS }: { ba
   );
 }
 
-/** A switch, and while it is on the basis that has its name. */
+/** A switch, and while it is on the basis that has its name. One that is required has no switch. */
 export function OwnBasisFields({ setting, ...labeled }: Labeled & { setting: ChoiceSetting }): JSX.Element {
   return (
     <>
-      <FlagField setting={setting} {...labeled} />
+      {setting.values.length > 1 ? <FlagField setting={setting} {...labeled} /> : <p class="wide">{labeled.label}</p>}
       {chosen(setting) === 'true' && (
         <div class="wide group">
           <BasisFields basis={basisAt(setting.name)} />
