@@ -1,6 +1,5 @@
 import {
   type CashFlows,
-  type Note,
   onBasis,
   type Policy,
   type ProjectedPremiums,
@@ -10,6 +9,7 @@ import {
   withCashFlows,
 } from '@cadangan/core';
 import { checkAssumptions, type GrossPremiumOptions, hasAny, inYear } from './assumptions.ts';
+import { notesOf } from './notes.ts';
 import { periodLapse, priceIndex } from './powers.ts';
 import { Formulas } from './workings.ts';
 
@@ -77,20 +77,6 @@ function premiumOf(pricing: ProjectedPremiums): number {
     en: 'These expenses take all of any premium, so none can cover the benefits. Give them as shares (0.4 for 40%), or give the policy its grossPremium.',
     id: 'Biaya ini menghabiskan seluruh premi, sehingga tidak ada premi yang dapat menutup manfaat. Isi sebagai proporsi (0.4 untuk 40%), atau isi premi bruto polisnya (grossPremium).',
   });
-}
-
-const LAPSE_WITHOUT_VALUE: Note = {
-  code: 'LAPSE_WITHOUT_VALUE',
-  warning: true,
-  message: {
-    en: 'Policies lapse, and are paid nothing for it, which lowers the reserve. If this plan has cash values, give its surrenderValues.',
-    id: 'Ada polis yang lapse tanpa menerima apa pun, sehingga cadangan menjadi lebih kecil. Jika produk ini mempunyai nilai tunai, isilah (surrenderValues).',
-  },
-};
-
-function notesOf({ terms }: Policy, { lapses, paidUpLapses, surrenderValues }: GrossPremiumOptions): Note[] {
-  const isPaid = hasAny(surrenderValues?.ofSum) || hasAny(surrenderValues?.ofReserve);
-  return terms.plan !== 'TERM' && (hasAny(lapses) || paidUpLapses) && !isPaid ? [LAPSE_WITHOUT_VALUE] : [];
 }
 
 /** The reserve is the value of the benefits, surrenders and expenses to come, less that of the gross premiums. */
