@@ -146,6 +146,8 @@ describe('values', () => {
 
   test.each([
     ['a date of lapse that is not used', [{ 'Tanggal Lapse': '2022-01-31' }], 'STATUS_IGNORED'],
+    ['a column of currencies under an unknown header', [{ MU: 'IDR' }, { MU: 'USD' }], 'CURRENCIES_UNREAD'],
+    ['a column of extra mortality', [{ 'Extra Mortalita': '100%' }], 'RATING_IGNORED'],
     ['two currencies in the amounts', [{ sumInsured: 'Rp 5' }, { sumInsured: '$5' }], 'MIXED_CURRENCIES'],
     ['two currencies in a column', [{ 'Mata Uang': 'IDR' }, { 'Mata Uang': 'USD' }], 'MIXED_CURRENCIES'],
     ['a year in two digits', [{ issueDate: '31/12/20' }], 'TWO_DIGIT_YEARS'],

@@ -65,7 +65,7 @@ const HEADERS = {
   installment: [
     'installment, instalment, modal premium, installment premium, instalment premium, premium installment, premium instalment, premium per payment, premi per bayar, premi per pembayaran, premi angsuran, angsuran premi',
   ],
-  currency: ['currency, currency code, ccy, curr, mata uang, kode mata uang, valuta'],
+  currency: ['currency, currency code, ccy, curr, mata uang, kode mata uang, valuta, kode valuta, jenis valuta, valas'],
 } as const;
 
 export const FIELDS = [

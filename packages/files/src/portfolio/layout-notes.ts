@@ -7,10 +7,11 @@ import { advice } from '../spelling.ts';
 import { type Field, isPremium, unitsOf } from './fields.ts';
 import { holds } from './header-row.ts';
 import type { Layout } from './layout.ts';
-import { isPersonalStatus, policyStatusNamed, statusNamed } from './vocabulary.ts';
+import { currencyWord, isPersonalStatus, policyStatusNamed, statusNamed } from './vocabulary.ts';
 
 const SAYS_STATUS =
-  /status|\b(lapse[ds]?|surrender(ed)?|terminat\w+|tebus|batal|claim|klaim|death|meninggal) (date|flag)|\b(tanggal|tgl|date of) (lapse|surrender|tebus|batal|klaim|death|meninggal)/;
+  /status|^sts\b|\b(lapse[ds]?|surrender(ed)?|terminat\w+|tebus|batal|claim|klaim|death|meninggal) (date|flag)|\b(tanggal|tgl|date of) (lapse|surrender|tebus|batal|klaim|death|meninggal)/;
+const SAYS_RATING = /(extra|ekstra) mortalit|mortality (rating|loading|factor)|faktor mortalit/;
 const SAYS_PREMIUM =
   /^(monthly|quarterly|single|total|basic|base) premium|^premi (bulanan|triwulanan|semesteran|tunggal|sekaligus|dasar|total|per bulan)|^total premi/;
 
@@ -42,7 +43,10 @@ function unusedWarnings({ fields, unread, settled, sample }: Layout): Note[] {
   const premiums = unread.filter(
     (column) => isOpen('grossPremium', 'installment') && (isPremium(column.match?.field) || says(column, SAYS_PREMIUM)),
   );
-  const currencies = unread.filter(({ match }) => isOpen('currency') && match?.field === 'currency');
+  const currencies = unread.filter(
+    (column) => isOpen('currency') && (column.match?.field === 'currency' || holds(sample, column, currencyWord)),
+  );
+  const ratings = unread.filter((column) => says(column, SAYS_RATING));
   const overruled = unread.filter(({ match }) => match && fields[match.field]?.constant !== undefined);
   const unused = (code: string, columns: readonly Column[], field: string, en: string, id: string): Note[] => {
     const message = advice((spell) => ({
@@ -70,8 +74,15 @@ function unusedWarnings({ fields, unread, settled, sample }: Layout): Note[] {
       'CURRENCIES_UNREAD',
       currencies,
       'currency',
-      'It is unclear which is meant.',
-      'Tidak jelas mana yang dimaksud.',
+      'Amounts may be in other currencies than they are taken to be.',
+      'Jumlah uang mungkin bukan dalam mata uang yang dianggap berlaku.',
+    ),
+    ...ratings.map(({ name }) =>
+      warning(
+        'RATING_IGNORED',
+        `${quoted(name)} is not used: every policy has its basis’s mortality. To rate some, make them a product with its own mortalityFactor.`,
+        `${quoted(name)} tidak dipakai: setiap polis memakai mortalitas dasar perhitungannya. Untuk membedakannya, jadikan produk tersendiri dengan mortalityFactor sendiri.`,
+      ),
     ),
     ...overruled.map(({ name, match }) =>
       warning(

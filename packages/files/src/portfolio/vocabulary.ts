@@ -78,9 +78,9 @@ export const periodNamed = vocabulary({
   SINGLE: 'single, sekaligus, tunggal',
 });
 
-const currencyWord = vocabulary({
+export const currencyWord = vocabulary({
   IDR: 'idr, rp, rupiah',
-  USD: 'usd, us, us dollar, dollar, dolar, dolar as',
+  USD: 'usd, us, us dollar, dollar, dolar, dolar as, dollar as, dolar amerika, dollar amerika',
   EUR: 'euro',
 });
 const CURRENCY_SIGNS = new Map([
