@@ -38,16 +38,17 @@ const WATCH_EVERY_MS = 150;
 
 function valuationOf(row: Selectable<Rows['valuation']>, portfolio: Portfolio, stall?: Note): Valuation {
   const tally: TallyRecord = JSON.parse(row.tally);
+  const settings = withDefaults(JSON.parse(row.settings));
   const state = row.state === 'DELETED' ? 'CANCELED' : row.state;
   return {
     serial: row.serial,
     id: row.id,
     portfolio,
-    settings: withDefaults(JSON.parse(row.settings)),
+    settings,
     version: row.version,
     state,
     progress: state === 'DONE' ? 1 : rowCountOf(tally) / portfolio.policyCount,
-    ...(state === 'DONE' ? totalsOf(tally, portfolio.contents, portfolio.rejectedCount) : NO_TOTALS),
+    ...(state === 'DONE' ? totalsOf(tally, settings, portfolio) : NO_TOTALS),
     byState: stateCountsOf(tally),
     failedCount: tally.counts.FAILED ?? 0,
     error: row.error === null ? (UNFINISHED.includes(state) && stall) || null : JSON.parse(row.error),

@@ -91,7 +91,7 @@ export async function writeValuation(run: Run, { output, detail, language }: Out
     }
   }
   const finish: Parameters<typeof files.detailAsXlsx>[1] = () => ({
-    ...valuation.outcome(),
+    ...valuation.outcome(run.about.settings),
     ...run.about,
     version: version(),
     createdAt: new Date(),
@@ -110,5 +110,5 @@ export async function writeValuation(run: Run, { output, detail, language }: Out
     return;
   }
   printNotes(reader.notes());
-  report(valuation.outcome(), run, firstFailure);
+  report(valuation.outcome(run.about.settings), run, firstFailure);
 }

@@ -97,9 +97,9 @@ export class FileValuation {
   }
 
   /** Whole after the last row. */
-  outcome(): ValuationTotals & { byState: StateCounts } {
+  outcome(settings: ValuationSettings): ValuationTotals & { byState: StateCounts } {
     const tally = this.tally.toJSON();
-    return { ...totalsOf(tally, this.contents, this.rejectedCount), byState: stateCountsOf(tally) };
+    return { ...totalsOf(tally, settings, this), byState: stateCountsOf(tally) };
   }
 
   private startThread(): void {

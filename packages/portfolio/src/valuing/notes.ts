@@ -1,9 +1,12 @@
 // What a valuation's total leaves out, and what it assumes.
 import { figure, type Note, quotedName, type Text } from '@cadangan/core';
-import type { TallyRecord } from './tally.ts';
+import { PREMIUMS_IMPLAUSIBLE, type TallyRecord, type Warned } from './tally.ts';
 
 interface Findings {
   readonly counts: TallyRecord['counts'];
+  readonly warned?: TallyRecord['warned'];
+  /** Those of the file. */
+  readonly currencies: readonly string[];
   readonly rejectedCount: number;
   readonly negativeReserve: number;
   /** The products that hold several currencies. */
@@ -20,9 +23,32 @@ function counted(code: string, count: number | undefined, one: string, many: str
   return [{ code, message, warning: code !== 'POLICIES_TERMINATED' }];
 }
 
-export function notesOf({ counts, rejectedCount, negativeReserve, mixed }: Findings): Note[] {
+export const namesOf = (names: readonly string[]): string =>
+  names.slice(0, MOST_NAMED).map(quotedName).join(', ') + (names.length > MOST_NAMED ? ', …' : '');
+
+function warningOf(code: string, { count, policyId, message }: Warned): Note[] {
+  const id = quotedName(policyId);
+  if (message) {
+    return counted(
+      code,
+      count,
+      `policy, ${id}: ${message.en}`,
+      `policies, such as ${id}: ${message.en}`,
+      `polis, misalnya ${id}: ${message.id}`,
+    );
+  }
+  return counted(
+    PREMIUMS_IMPLAUSIBLE,
+    count,
+    `paying policy, ${id}, has a premium below half of its net premium. Was one payment read as a year’s?`,
+    `paying policies, such as ${id}, have a premium below half of their net premium. Was one payment read as a year’s?`,
+    `polis yang masih membayar, misalnya ${id}, mempunyai premi di bawah separuh premi netonya. Apakah premi sekali bayar terbaca sebagai premi setahun?`,
+  );
+}
+
+export function notesOf({ counts, warned = {}, currencies, rejectedCount, negativeReserve, mixed }: Findings): Note[] {
   const less = figure(-negativeReserve);
-  const names = mixed.slice(0, MOST_NAMED).map(quotedName).join(', ') + (mixed.length > MOST_NAMED ? ', …' : '');
+  const names = namesOf(mixed);
   return [
     ...counted(
       'ROWS_REJECTED',
@@ -59,12 +85,15 @@ export function notesOf({ counts, rejectedCount, negativeReserve, mixed }: Findi
       'policies have no premium in the file, and each was given the one that makes its reserve 0 at issue.',
       'polis tidak mempunyai premi dalam berkas, sehingga diberi premi yang membuat cadangan awalnya 0.',
     ),
+    ...Object.keys(warned)
+      .sort()
+      .flatMap((code) => warningOf(code, warned[code])),
     ...counted(
-      'PREMIUMS_IMPLAUSIBLE',
-      counts.premiumImplausible,
-      'paying policy has a premium below half of its net premium. Was one payment read as a year’s?',
-      'paying policies have a premium below half of their net premium. Was one payment read as a year’s?',
-      'polis yang masih membayar mempunyai premi di bawah separuh premi netonya. Apakah premi sekali bayar terbaca sebagai premi setahun?',
+      'CURRENCY_ASSUMED',
+      currencies.length === 1 ? counts.noCurrency : 0,
+      `policy names no currency, and was taken to be in ${currencies[0]}, like the others.`,
+      `policies name no currency, and were taken to be in ${currencies[0]}, like the others.`,
+      `polis tidak menyebut mata uang, sehingga dianggap dalam ${currencies[0]}, seperti polis lainnya.`,
     ),
     ...counted(
       'SEVERAL_CURRENCIES',

@@ -1,5 +1,6 @@
 // A tally's figures, each rounded once.
 import {
+  type Assumptions,
   type Contents,
   cashFlowRows,
   ExactSum,
@@ -9,6 +10,7 @@ import {
   type StateCounts,
   type ValuationTotals,
 } from '@cadangan/core';
+import { doubtsAbout } from './doubts.ts';
 import { notesOf } from './notes.ts';
 import type { TallyRecord } from './tally.ts';
 
@@ -39,8 +41,13 @@ export function stateCountsOf({ counts }: TallyRecord): StateCounts {
   return states.map((state) => ({ state, policyCount: counts[state] ?? 0 }));
 }
 
-export function totalsOf(tally: TallyRecord, contents: Contents, rejectedCount: number): ValuationTotals {
-  const { groups, counts } = tally;
+export function totalsOf(
+  tally: TallyRecord,
+  settings: Assumptions,
+  file: { contents: Contents; rejectedCount: number },
+): ValuationTotals {
+  const { groups, counts, warned } = tally;
+  const { contents, rejectedCount } = file;
   const products = new Map(
     contents.products.map(({ name }) => [productKey(name), { name, groups: [] as Groups[number][] }]),
   );
@@ -60,9 +67,11 @@ export function totalsOf(tally: TallyRecord, contents: Contents, rejectedCount: 
     cashFlows: counts.projected ? cashFlowRows(tally.cashFlows.map(sumOf)) : null,
     notes: notesOf({
       counts,
+      warned,
+      currencies: contents.currencies,
       rejectedCount,
       negativeReserve: negativeOf(groups),
       mixed: mixed.map(({ name }) => name),
-    }),
+    }).concat(doubtsAbout(settings, contents)),
   };
 }
