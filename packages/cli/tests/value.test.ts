@@ -203,11 +203,32 @@ describe('--settings', () => {
     const changed = (other) => reserves(other).map((line, at) => line !== reserves(plain)[at]);
     expect(changed(heavier)).toEqual([true, true, true, true, false]);
     expect(changed(lapsing)).toEqual([true, false, false, false, false]);
+    expect(heavier.stderr).toContain('with its own basis: "Tabungan Dolar".');
+    expect(lapsing.stderr).toContain('with its own method: "Dana Pelajar", "Warisan Keluarga", "Tabungan Dolar".');
+    expect(plain.stderr).not.toMatch(/Flags|yield curve|converted nothing|no currency/);
+    expect((await monthEnd('--method', 'grossPremium')).stdout).toBe(plain.stdout);
+  });
+
+  test('warns beside the total of a curve that only some products got, and of the method’s own doubts', async () => {
+    const { stderr } = await monthEnd('--option', 'discount.spotRates=7%', '--option', 'expenses.ofClaim=2');
+    expect(stderr).toMatch(/warning: Another yield curve .* "Dana Pelajar", "Warisan Keluarga"\./);
+    expect(stderr).toMatch(/warning: \d+ policies, such as ".+": expenses.ofClaim has 2, which is 200%/);
+  });
+
+  test('warns of dollars that were not read as such, and of a factor that looks like a percentage', async () => {
+    const text = 'exchangeRates: [{ currency: IDR, rate: 1 }, { currency: USD, rate: 16000 }]';
+    const settings = join(folderWith({ 'settings.yaml': text }), 'settings.yaml');
+    const file = `${HEADER.trim()},currency\nA,term,1000,2020-01-01,30,M,10,IDR\nB,term,1000,2020-01-01,30,M,10,`;
+    const { stderr } = await cadangan(value('-', '--settings', settings, '--mortality-factor', '1100%'), file);
+    for (const words of ['1 policy names no currency', 'being in USD', 'mortalityFactor has 11,'])
+      expect(stderr).toContain(words);
   });
 
   test.each([
     ['interest: 0.05', /There is no setting "interest"/],
-    ['products: [{ name: X, deathBenefit: [1] }]', /products\.0.*deathBenefit/],
+    ['products: [{ name: X, deathBenefit: [1] }]', /Product "X".*deathBenefit/],
+    ['exchangeRates: [{ currency: USD, rate: 16.655 }]', /Line 1: 16.655 can be read in two ways/],
+    ['basis: { mortalityFactor: 90% }', /as a fraction: 0.9/],
     ['products: [{ name: X }]', /Product "X": No policy has this product/],
     ['basis: [', /neither JSON nor YAML/],
   ])('refuses %s before any result', async (text, message) => {

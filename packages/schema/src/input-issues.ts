@@ -36,6 +36,12 @@ function allowedIn(type: GraphQLLeafType | GraphQLInputObjectType): Text {
   return { en: `one of ${names.join(', ')}`, id: `salah satu dari ${names.join(', ')}` };
 }
 
+function asFraction(value: unknown): Text | undefined {
+  const percent = /^(-?\d{1,4}(?:[.,]\d{1,12})?) ?%$/.exec(typeof value === 'string' ? value : '')?.[1];
+  const fraction = percent && Number(`${percent.replace(',', '.')}e-2`);
+  return percent ? { en: `it as a fraction: ${fraction}`, id: `sebagai pecahan desimal: ${fraction}` } : undefined;
+}
+
 function shown(value: unknown): string {
   if (typeof value === 'object') return Array.isArray(value) ? '[…]' : '{…}';
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
@@ -89,7 +95,7 @@ export function addInputIssues(issues: Issue[], value: unknown, wrapped: GraphQL
       });
     }
   } else if (isInputObjectType(type) || !parses(type, value)) {
-    const { en, id } = allowedIn(type);
+    const { en, id } = (type.name === 'Float' && asFraction(value)) || allowedIn(type);
     add({
       en: `${shown(value)} is not allowed for "${name}"; give ${en}.`,
       id: `${shown(value)} tidak diperbolehkan untuk "${name}"; isi ${id}.`,

@@ -18,7 +18,7 @@ import { StartupError } from '@cadangan/server/startup-error';
 import { loadTables } from '@cadangan/server/table-folders';
 import { type Threads, valuingThreads } from '@cadangan/server/threads/threads';
 import { Command, InvalidArgumentError } from 'commander';
-import { addBasisFlags, type BasisFlags, basisInputOf } from '../flags/basis-flags.ts';
+import { addBasisFlags, type BasisFlags, basisInputOf, hasBasisFlags } from '../flags/basis-flags.ts';
 import { type CommonFlags, choiceFlag, interimFlag, languageFlag } from '../flags/flags.ts';
 import { lastMethodInputOf, type MethodFlags, methodFlag, optionFlag } from '../flags/method-flags.ts';
 import { addReadFlags, type ReadFlags, readOptionsOf } from '../flags/read-flags.ts';
@@ -41,6 +41,12 @@ function parseDate(text: string): IsoDate {
   throw new InvalidArgumentError('Write a date that exists as YYYY-MM-DD, as in 2025-12-31.');
 }
 
+/** Without this, the effect of a flag on the total would be understated unseen. */
+function warnOfOwn(part: 'basis' | 'method' | 'benefitTiming', { products }: SettingsFile): void {
+  const names = (products ?? []).filter((product) => product[part]).map(({ name }) => JSON.stringify(name));
+  if (names.length > 0) terminalLog.warn(`Flags do not reach a product with its own ${part}: ${names.join(', ')}.`);
+}
+
 async function settingsOf(api: Api, flags: ValueFlags, file: SettingsFile): Promise<ValuationSettings> {
   const tables = new Tables(fixedTables(await loadTables(flags.tables ?? [], terminalLog)));
   const basis = basisInputOf(api, flags, file.basis);
@@ -48,6 +54,9 @@ async function settingsOf(api: Api, flags: ValueFlags, file: SettingsFile): Prom
     throw new StartupError('Give a mortality table with --table, such as tmi-2019, or a law with --mortality.');
   const { date, interim = file.interim, benefitTiming = file.benefitTiming } = flags;
   const method = lastMethodInputOf(api, flags, file.method);
+  if (hasBasisFlags(api, flags)) warnOfOwn('basis', file);
+  if (flags.method ?? flags.option) warnOfOwn('method', file);
+  if (flags.benefitTiming) warnOfOwn('benefitTiming', file);
   return (await checkSettings({ ...file, date, basis, method, interim, benefitTiming }, api.methods, tables)).settings;
 }
 

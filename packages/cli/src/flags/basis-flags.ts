@@ -50,17 +50,24 @@ function partsOf({ schema }: Api, name: 'mortality' | 'interestModel', flags: Ba
   return given && assignAll(type, given.json, given.assignments, reading);
 }
 
-/** The flags take the place of what `start` says of the same thing. A rate takes that of a model, and a model of a rate. */
-export function basisInputOf(api: Api, flags: BasisFlags, start?: object): BasisInput {
+function partsGiven(api: Api, flags: BasisFlags): Partial<BasisInput> {
   const { table } = flags;
   const mortality = table === undefined ? partsOf(api, 'mortality', flags) : { table };
   const interestModel = partsOf(api, 'interestModel', flags);
-  const given = Object.entries(fieldValues(BASIS_FIELDS, flags, { mortality, interestModel }) as object);
+  const parts = Object.entries(fieldValues(BASIS_FIELDS, flags, { mortality, interestModel }) as object);
+  return Object.fromEntries(parts.filter(([, value]) => value !== undefined));
+}
+
+export const hasBasisFlags = (api: Api, flags: BasisFlags): boolean => Object.keys(partsGiven(api, flags)).length > 0;
+
+/** The flags take the place of what `start` says of the same thing. A rate takes that of a model, and a model of a rate. */
+export function basisInputOf(api: Api, flags: BasisFlags, start?: object): BasisInput {
+  const given = partsGiven(api, flags);
   const basis = {
     ...start,
     ...(flags.interest !== undefined && { interestModel: undefined }),
-    ...(interestModel !== undefined && { interest: undefined, interestByYear: undefined }),
-    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
+    ...(given.interestModel !== undefined && { interest: undefined, interestByYear: undefined }),
+    ...given,
   };
   return coerceInput(api, 'BasisInput', basis, ['basis']);
 }

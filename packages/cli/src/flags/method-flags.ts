@@ -1,4 +1,5 @@
 // `--method`, and the `--option`s that follow it.
+import { isDeepStrictEqual } from 'node:util';
 import { type Api, coerceInput, type MethodInput } from '@cadangan/schema';
 import { StartupError } from '@cadangan/server/startup-error';
 import { type Command, Option } from 'commander';
@@ -65,7 +66,10 @@ function without(value: unknown, [key, ...rest]: readonly string[]): unknown {
   return rest.length === 0 || inner === undefined ? others : { ...others, [key]: without(inner, rest) };
 }
 
-/** For a command that takes one method. The last `--method` counts; with none, the options change those of `start`. */
+/**
+ * For a command that takes one method. The last `--method` counts. With none, or with the bare id of `start`, the
+ * options change those of `start`.
+ */
 export function lastMethodInputOf(
   api: Api,
   { method = [], option = [] }: MethodFlags,
@@ -73,7 +77,9 @@ export function lastMethodInputOf(
 ): MethodInput {
   if (method.length > 1 && option.some(({ after }) => after < method.length - 1))
     throw new StartupError('--option: Only the last --method counts here. Give one, and its options after it.');
-  if (method.length > 0) return methodInputOf(api, method[method.length - 1], option);
+  const last = method.at(-1);
+  const namesStart = start && isDeepStrictEqual(last, { [Object.keys(start)[0]]: {} });
+  if (last && !namesStart) return methodInputOf(api, last, option);
   if (!start) throw new StartupError('Give a method with --method, such as illinois, or in the file of --settings.');
   const [id] = Object.keys(start);
   const rest = option.reduce<unknown>((kept, { keys }) => without(kept, [id, ...keys]), start);

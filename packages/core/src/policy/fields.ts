@@ -5,6 +5,7 @@ import { ANNUITY_APPROXIMATION, BENEFIT_TIMING, FRACTIONAL_AGE, FREQUENCY, PLAN,
 import type { BasisInput, PolicyInput, SurvivalBenefit } from './terms.ts';
 
 export * from '../field.ts';
+export * from '../settings-file.ts';
 export * from './choices.ts';
 export * from './labels.ts';
 
@@ -239,14 +240,3 @@ export const POLICY_FIELDS = {
     description: 'Your own name for this policy, which `Policy` gives back. It changes nothing.',
   },
 } as const satisfies FieldsOf<PolicyInput>;
-
-/** What a file of a valuation's settings may hold, each with its GraphQL type. */
-export const SETTINGS_FILE_TYPES = {
-  source: 'FileSource',
-  basis: 'BasisInput',
-  method: 'MethodInput',
-  interim: 'Interim',
-  benefitTiming: 'BenefitTiming',
-  products: '[ProductInput!]',
-  exchangeRates: '[ExchangeRateInput!]',
-} as const;

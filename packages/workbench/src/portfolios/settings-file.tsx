@@ -1,12 +1,12 @@
 // The file that `cadangan value --settings` also reads.
-import { SETTINGS_FILE_TYPES } from '@cadangan/core/fields';
+import { numberSlipIn, SETTINGS_FILE_TYPES } from '@cadangan/core/fields';
 import { assertInputType, coerceInputValue, type GraphQLSchema, parseType, typeFromAST } from 'graphql';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useCatalog } from '../api/catalog.ts';
 import { saveFile } from '../save.ts';
 import { FileButton } from '../upload/file-button.tsx';
-import { words } from '../words/language.ts';
+import { language, words } from '../words/language.ts';
 import type { SettingsFile } from './assumptions.ts';
 
 /** Throws at the first thing that this server would not take, since the form would drop it unseen. */
@@ -22,7 +22,11 @@ export function checkedSettings(given: unknown, schema: GraphQLSchema): Settings
     };
     return [name, coerceInputValue(value, assertInputType(typeFromAST(schema, parseType(type))), refuse) ?? undefined];
   });
-  return Object.fromEntries(settings);
+  const file: SettingsFile = Object.fromEntries(settings);
+  const codes = file.exchangeRates?.map(({ currency }) => currency.trim().toUpperCase()) ?? [];
+  const repeated = codes.find((code, index) => codes.indexOf(code) < index);
+  if (repeated) throw new Error(`exchangeRates: ${words().valuation.rateTwice(repeated)}`);
+  return file;
 }
 
 export function saveSettings(settings: SettingsFile): void {
@@ -45,7 +49,10 @@ export function LoadSettings({
   async function load(file: File): Promise<void> {
     try {
       const { parse } = await import('yaml');
-      onLoad(checkedSettings(parse(await file.text(), { merge: true }), schema));
+      const text = await file.text();
+      const slip = numberSlipIn(text);
+      if (slip) throw new Error(slip[language.value]);
+      onLoad(checkedSettings(parse(text, { merge: true }), schema));
       setOutcome({ text: valuation.loaded(file.name) });
     } catch (error) {
       setOutcome({ text: `${valuation.notLoaded(file.name)} ${(error as Error).message}`, isFault: true });

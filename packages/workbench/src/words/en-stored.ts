@@ -164,6 +164,7 @@ export const enStored = {
       `These settings were taken from the last valuation, at ${date}. Check the rates and the curve.`,
     loaded: (name: string) => `Loaded ${name}.`,
     notLoaded: (name: string) => `${name} was not loaded.`,
+    rateTwice: (code: string) => `${code} is given twice; keep one.`,
     unknownSetting: (names: string) => `A settings file may hold only ${names}.`,
     detail: 'With summary and detail',
     delete: 'Delete valuation',
@@ -177,6 +178,9 @@ export const enStored = {
     resultsHelp: 'Choose a policy to see its schedule and working, exactly as it was valued.',
     explain: (id: string) => `Explain policy ${id}`,
     policy: (id: string) => `Policy ${id}`,
+    converted: (sum: string) => `Converted, the sum insured is ${sum}.`,
+    forOne: (count: string) =>
+      `The working and the schedule are for one policy, and the reserve above is ${count} times that.`,
     compare: 'Two valuations side by side',
     title: 'New valuation',
     date: 'Valuation date',
