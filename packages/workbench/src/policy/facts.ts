@@ -6,7 +6,7 @@ import type { Input } from '../api/graphql.ts';
 import { choiceNames, labelOf } from '../form/declared.ts';
 import { percentage, significant } from '../numbers/format.ts';
 import { language, words } from '../words/language.ts';
-import { MODELS, type Model } from './interest-model.ts';
+import type { Model } from './interest-model.ts';
 import { LAW_NAMES } from './mortality.ts';
 
 export function mortalityName(mortality: Input<'MortalityInput'>, tables: readonly Table[]): string | undefined {
@@ -16,12 +16,22 @@ export function mortalityName(mortality: Input<'MortalityInput'>, tables: readon
   return law ? words().basis.laws[law] : (tables.find(({ id }) => id === given.table)?.name ?? String(given.table));
 }
 
+const MOST_RATES = 6;
+
+function listed(rates: readonly number[]): string {
+  const all = rates.map(percentage);
+  return (all.length > MOST_RATES ? [...all.slice(0, MOST_RATES - 2), '…', all.at(-1)] : all).join('; ');
+}
+
 export function interestFact(
   basis: Pick<Input<'BasisInput'>, 'interest' | 'interestByYear'> & { interestModel?: unknown },
 ): string {
   const { calculate } = words();
-  const model = MODELS.find((name) => (basis.interestModel as Partial<Record<Model, unknown>> | undefined)?.[name]);
-  if (model) return INTEREST_MODEL_LABELS[model][language.value];
+  const { spotRates, vasicek, cir } = (basis.interestModel ?? {}) as Partial<Record<Model, never>>;
+  const name = INTEREST_MODEL_LABELS[spotRates ? 'spotRates' : vasicek ? 'vasicek' : 'cir'][language.value];
+  if (spotRates) return `${name} ${listed(spotRates)}`;
+  const rate = (vasicek ?? cir) as Input<'ShortRateInput'> | undefined;
+  if (rate) return `${name} ${percentage(rate.initial)} → ${percentage(rate.mean)}`;
   const rates = [...(basis.interestByYear?.slice(0, 1) ?? []), basis.interest ?? 0];
   return calculate.interest(rates.map(percentage).join(' … '));
 }

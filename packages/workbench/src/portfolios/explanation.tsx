@@ -15,16 +15,18 @@ import { Card, Figures, Notes } from '../layout/blocks.tsx';
 import { fixed, longDate, significant } from '../numbers/format.ts';
 import { apiLanguage, words } from '../words/language.ts';
 import { WorkingLines } from '../working/lines.tsx';
+import type { SettingsFile } from './assumptions.ts';
 import { changedOptions } from './settings.ts';
 
 const POLICY = graphql(`
   query ValuedPolicy($id: ID!, $policyId: String!, $language: Language!) {
     valuation(id: $id) {
+      settings
       results(policyId: $policyId, first: 1) {
         edges { node {
           state duration reserve
           error { message(language: $language) }
-          policy { product plan sumInsured currency count grossPremium issueDate term premiumFrequency lives { age sex } }
+          policy { product plan sumInsured currency count grossPremium issueDate term premiumTerm premiumFrequency lives { age sex } }
           schedule {
             method { id name }
             options
@@ -74,11 +76,21 @@ export function Explanation({ id, interim }: { id: string; interim: Input<'Inter
     ),
     `${upload.fields.issueDate}: ${longDate(policy.issueDate)}`,
     choiceNames(FREQUENCY)[policy.premiumFrequency],
+    policy.premiumTerm !== null && `${upload.fields.premiumTerm}: ${policy.premiumTerm}`,
     policy.grossPremium !== null && `${upload.fields.grossPremium}: ${money(policy.grossPremium)}`,
     policy.count !== 1 && `${upload.fields.count}: ${significant(policy.count, 15)}`,
     schedule?.method.name,
     ...changedOptions(schedule?.options ?? {}, options, catalog),
   ];
+  const { exchangeRates } = (query.data?.valuation?.settings ?? {}) as SettingsFile;
+  const rate = exchangeRates?.find(({ currency }) => currency === policy.currency)?.rate ?? 1;
+  const scaling = [
+    rate !== 1 &&
+      valuation.converted(
+        `${money(policy.sumInsured)} × ${significant(rate, 15)} = ${fixed(rate * policy.sumInsured, 2)}`,
+      ),
+    policy.count !== 1 && valuation.forOne(significant(policy.count, 15)),
+  ].flatMap((message) => (message && schedule ? { message } : []));
   const grid: Grid = {
     columns: [
       { title: scheduleWords.year, decimals: 0 },
@@ -102,7 +114,7 @@ export function Explanation({ id, interim }: { id: string; interim: Input<'Inter
             ]}
           />
         )}
-        <Notes notes={schedule?.notes ?? []} />
+        <Notes notes={[...scaling, ...(schedule?.notes ?? [])]} />
         {lines && <WorkingLines lines={lines} />}
         {schedule && <GridView grid={grid} label={title} />}
       </Card>
