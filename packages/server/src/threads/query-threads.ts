@@ -55,6 +55,7 @@ export const weightOf = ({ answerBytes, calculations }: Size): number => Math.ma
 export class QueryThreads {
   private readonly modest: { readonly lane: Lane; readonly pool: QueryPool };
   private readonly large: { readonly lane: Lane; readonly pool: QueryPool };
+  private readonly closed = new AbortController();
   readonly lent: Lent;
 
   constructor(data: QueryThreadData, store: Store) {
@@ -108,6 +109,8 @@ export class QueryThreads {
       return await pool.run('answer', { ...task, port }, stop.signal);
     } catch (error) {
       ended.throwIfAborted();
+      // A server says that it has closed before its last requests hear of it.
+      this.closed.signal.throwIfAborted();
       throw error;
     } finally {
       ended.removeEventListener('abort', stopSoon);
@@ -116,6 +119,7 @@ export class QueryThreads {
   }
 
   async close(): Promise<void> {
+    this.closed.abort();
     await Promise.all([this.modest.pool.close(), this.large.pool.close()]);
   }
 }

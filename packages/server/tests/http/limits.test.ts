@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { getIntrospectionQuery } from 'graphql';
 import { describe, expect, test, vi } from 'vitest';
+import { startServer } from '../processes.ts';
 import { IMPORT, POLICY, portfolioOf, scratchFolder, scratchServer, send } from '../scratch-server.ts';
 
 const copies = (count: number, policy: object = POLICY) => ({ inputs: new Array(count).fill(policy) });
@@ -137,6 +138,16 @@ describe('the default limits', () => {
     // Every thread was in an endless loop, so this is answered only if one was ended.
     expect(await server.get(many('netPremium'), copies(500))).toHaveLength(500);
     expect(server.output()).not.toContain('"level":"error"');
+  });
+
+  test('work that is cut off when the server stops is not logged as a fault', async () => {
+    const stopping = await startServer({ dataDir: join(folder, 'data') }, { args: plugin('endless') });
+    const marker = join(folder, 'cut-off');
+    const query = many(`schedule(method: { endless: { marker: ${JSON.stringify(marker)} } }) { reserves }`);
+    const answer = stopping.ask(query, copies(60)).catch(() => 'cut off');
+    await vi.waitUntil(() => existsSync(marker), { timeout: 50_000 });
+    expect([await stopping.stop(), await answer]).toEqual([0, 'cut off']);
+    expect(stopping.output()).not.toContain('"level":"error"');
   });
 });
 
