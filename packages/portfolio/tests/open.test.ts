@@ -1,8 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, readlinkSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
+import { LINUX, needs } from '../../../tests/needs.ts';
 import { sweepLeftovers } from '../src/import.ts';
 import {
   closeDatabase,
@@ -110,6 +111,14 @@ onSqlite((newLocation) => {
       `Cannot open the data folder ${dataDir}: file is not a database`,
     );
     expect(readFileSync(file, 'utf8')).toBe(text);
+  });
+
+  it('lets go of a file that it refuses, which Windows would keep locked', needs(LINUX), async () => {
+    const { dataDir, file } = await newFile();
+    writeFileSync(file, 'policyId,plan\n'.repeat(100));
+    await expect(openAndMigrate({ dataDir })).rejects.toThrow(StorageError);
+    const handles = readdirSync('/proc/self/fd').map((handle) => join('/proc/self/fd', handle));
+    expect(handles.filter(existsSync).map((handle) => readlinkSync(handle))).not.toContain(realpathSync(file));
   });
 });
 

@@ -93,7 +93,7 @@ async function collectGarbage(): Promise<void> {
 }
 
 /** Unlike Kysely's own driver, it takes the write lock when a transaction begins, so that none fails midway for it. */
-function driverFor(Sqlite: typeof Libsql, dataDir: string): Driver {
+async function driverFor(Sqlite: typeof Libsql, dataDir: string): Promise<Driver> {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const path = join(dataDir, 'cadangan.db');
   const file = new Sqlite(path, {}) as Handle;
@@ -104,8 +104,19 @@ function driverFor(Sqlite: typeof Libsql, dataDir: string): Driver {
   const keepRoom = roomKeeper(path, run);
   let lastTurn = Promise.resolve();
   let endTurn = (): void => {};
+  async function destroy(): Promise<void> {
+    await lastTurn;
+    statements.clear();
+    file.close();
+    await collectGarbage();
+  }
+  // Not in `init`: Kysely never destroys a driver whose `init` failed, and Windows keeps an open file locked.
+  await run('pragma foreign_keys = on; pragma synchronous = full').catch(async (error: unknown) => {
+    await destroy();
+    throw error;
+  });
   return {
-    init: () => run('pragma foreign_keys = on; pragma synchronous = full'),
+    init: async () => {},
     acquireConnection: () =>
       new Promise((acquired) => {
         lastTurn = lastTurn.then(
@@ -121,12 +132,7 @@ function driverFor(Sqlite: typeof Libsql, dataDir: string): Driver {
     commitTransaction: () => run('commit'),
     // On a full disk SQLite has rolled back already, and a second try would hide the cause.
     rollbackTransaction: async () => (file.inTransaction ? run('rollback') : undefined),
-    async destroy() {
-      await lastTurn;
-      statements.clear();
-      file.close();
-      await collectGarbage();
-    },
+    destroy,
   };
 }
 
