@@ -27,12 +27,14 @@ function aligned(lines: readonly (readonly string[])[]): string {
 type Format = (amount: number) => string;
 
 /** A Float may be money or a factor, so where all of a `column` are small they get the places that a factor needs. */
-function cellOf(value: unknown, type: string, money: Format, column: unknown[] = [value]): string {
-  if (Array.isArray(value)) return value.map((item) => cellOf(item, type, money, value)).join(' ');
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (typeof value !== 'number' || type !== 'Float') return String(value ?? '');
-  const largest = Math.max(...column.map((each) => Math.abs(Number(each)) || 0));
-  return largest > 0 && largest < 10 ? value.toFixed(8) : money(value);
+function cellsOf(column: readonly unknown[], type: string, money: Format): string[] {
+  const largest = Math.max(...column.map((value) => Math.abs(Number(value)) || 0));
+  return column.map((value) => {
+    if (Array.isArray(value)) return cellsOf(value, type, money).join(' ');
+    if (typeof value === 'boolean') return value ? 'yes' : 'no';
+    if (typeof value !== 'number' || type !== 'Float') return String(value ?? '');
+    return largest > 0 && largest < 10 ? value.toFixed(8) : money(value);
+  });
 }
 
 /** A line for each label among the methods' single values. */
@@ -42,7 +44,7 @@ function ownLines(columns: readonly Column[], money: Format): string[][] {
     for (const { name, label, type, value } of own.fields.filter(({ list }) => !list)) {
       const key = `${name} ${label.en}`;
       const cells = lines.get(key) ?? [label.en, ...columns.map(() => '')];
-      cells[index + 1] = cellOf(value, type, money);
+      cells[index + 1] = cellsOf([value], type, money)[0];
       lines.set(key, cells);
     }
   }
@@ -53,9 +55,7 @@ function ownLines(columns: readonly Column[], money: Format): string[][] {
 function ownTables({ name, own }: Column, money: Format): string[] {
   return [...new Set(own.fields.flatMap(({ list }) => list?.en ?? []))].map((title) => {
     const fields = own.fields.filter(({ list }) => list?.en === title);
-    const cells = fields.map(({ value, type }) =>
-      (value as unknown[]).map((item, _, all) => cellOf(item, type, money, all)),
-    );
+    const cells = fields.map(({ value, type }) => cellsOf(value as unknown[], type, money));
     const lines = cells[0].map((_, row) => cells.map((column) => column[row]));
     return `${name}: ${title}\n${aligned([fields.map(({ label }) => label.en), ...lines])}`;
   });
