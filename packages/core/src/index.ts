@@ -114,7 +114,7 @@ export { ScheduleLines } from './schedule/schedule-lines.ts';
 export { policyWorkings, reserveFormulas, scheduleWorkings } from './schedule/sheet.ts';
 export type { StateReserve } from './schedule/states.ts';
 export { ROWS_A_YEAR, STEPS, type Step } from './schedule/step.ts';
-export { figure, type Note, type Text } from './text.ts';
+export { figure, type Note, note, type Text, warning } from './text.ts';
 export {
   contractOf,
   type IssuedPolicy,

@@ -12,6 +12,11 @@ export interface Note {
   readonly warning?: boolean;
 }
 
+export const note = (code: string, en: string, id: string): Note => ({ code, message: { en, id } });
+
+/** A note that a figure may not be what the user meant. */
+export const warning = (code: string, en: string, id: string): Note => ({ ...note(code, en, id), warning: true });
+
 const digits = { maximumFractionDigits: 2, maximumSignificantDigits: 7, roundingPriority: 'morePrecision' } as const;
 let formats: Record<keyof Text, Intl.NumberFormat> | undefined;
 

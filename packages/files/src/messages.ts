@@ -1,4 +1,4 @@
-import { type Choice, InputError, type Issue, type Note, type Text } from '@cadangan/core';
+import { type Choice, InputError, type Issue, type Note, note, type Text } from '@cadangan/core';
 import type { ReadOptions } from './content.ts';
 
 const LONGEST_QUOTE = 80;
@@ -18,11 +18,6 @@ export function quoted(value: string | number): string {
 export function listed(items: readonly (string | number)[], most: number = LONGEST_LIST): string {
   return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
 }
-
-export const note = (code: string, en: string, id: string): Note => ({ code, message: { en, id } });
-
-/** A note that a figure may not be what the user meant. */
-export const warning = (code: string, en: string, id: string): Note => ({ ...note(code, en, id), warning: true });
 
 /** A name, which is the same in both languages. */
 export const verbatim = (text: string): Text => ({ en: text, id: text });

@@ -5,7 +5,6 @@ import { Keys } from '../keys.ts';
 import { INTERIMS, type Interim } from '../policy/moment.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import { ROWS_A_YEAR, STEPS, type Step } from '../schedule/step.ts';
-import type { Note } from '../text.ts';
 
 export interface ReconcileInput {
   /** One for each step. Nulls are skipped. */
@@ -29,8 +28,6 @@ export interface Figure {
 export type Expected = (duration: number) => number | undefined;
 
 const KEYS = new Keys<ReconcileInput>({ reserves: 1, firstDuration: 1, tolerance: 1, step: 1, interim: 1 });
-
-export const note = (code: string, en: string, id: string): Note => ({ code, message: { en, id } });
 
 export class Column {
   readonly step: Step;

@@ -5,8 +5,8 @@ import { PAYMENTS_A_YEAR } from '../policy/terms.ts';
 import { levelPremiums } from '../schedule/rule.ts';
 import { type Schedule, scheduleOf } from '../schedule/schedule.ts';
 import type { Step } from '../schedule/step.ts';
-import { figure, type Note, type Text } from '../text.ts';
-import { type Column, type Expected, note } from './column.ts';
+import { figure, type Note, note, type Text } from '../text.ts';
+import type { Column, Expected } from './column.ts';
 
 interface Slip {
   readonly note: Note;

@@ -5,8 +5,8 @@ import { Policy } from '../policy/policy.ts';
 import type { Terms } from '../policy/terms.ts';
 import { levelPremiums } from '../schedule/rule.ts';
 import { type Schedule, scheduleOf } from '../schedule/schedule.ts';
-import { figure, type Note, type Text } from '../text.ts';
-import { type Column, type Expected, note } from './column.ts';
+import { figure, type Note, note, type Text } from '../text.ts';
+import type { Column, Expected } from './column.ts';
 import { MOST_RATES_TRIED, ratesNear } from './implied-interest.ts';
 
 /** What a column may have been made with, besides another sex, age or interest rate. */

@@ -1,7 +1,7 @@
 // Numbers and dates are each written in one of two styles. A column's style is decided from all of its cells.
 
-import type { Note, Text } from '@cadangan/core';
-import { ask, listed, note, quoted } from '../messages.ts';
+import { type Note, note, type Text } from '@cadangan/core';
+import { ask, listed, quoted } from '../messages.ts';
 import { advice } from '../spelling.ts';
 import type { Cell } from './cell.ts';
 

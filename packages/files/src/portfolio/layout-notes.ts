@@ -1,6 +1,6 @@
-import type { Note } from '@cadangan/core';
+import { type Note, note, warning } from '@cadangan/core';
 import { wordsOf } from '../cells/words.ts';
-import { listed, note, quoted, warning } from '../messages.ts';
+import { listed, quoted } from '../messages.ts';
 import { type Column, namesOf, unreadColumnsNote } from '../sheets/header.ts';
 import { isBlank } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';

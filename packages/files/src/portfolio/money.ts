@@ -1,8 +1,8 @@
 // A policy's premium and currency. One that cannot be read gives a warning, and costs no row.
-import { type Note, PAYMENTS_A_YEAR, type Text } from '@cadangan/core';
+import { type Note, PAYMENTS_A_YEAR, type Text, warning } from '@cadangan/core';
 import type { Cell } from '../cells/cell.ts';
 import { currencyOf, readAmount, shifted } from '../cells/numbers.ts';
-import { listed, quoted, warning } from '../messages.ts';
+import { listed, quoted } from '../messages.ts';
 import type { Row } from '../sheets/sheet.ts';
 import { cellAt } from './cell.ts';
 import { currencyInHeader } from './fields.ts';

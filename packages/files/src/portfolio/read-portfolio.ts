@@ -1,7 +1,6 @@
-import type { RejectedRow } from '@cadangan/core';
-import { InputError, type Issue, type Note, refuse } from '@cadangan/core';
+import { InputError, type Issue, type Note, type RejectedRow, refuse, warning } from '@cadangan/core';
 import type { FileContent, ReadOptions } from '../content.ts';
-import { refuseIfAny, skippedRowsNote, warning } from '../messages.ts';
+import { refuseIfAny, skippedRowsNote } from '../messages.ts';
 import { type Preview, previewOf } from '../preview.ts';
 import { findSheet, type Opened, openFile } from '../sheets/open.ts';
 import { filterNotes, meetsAll, noRowsQuestion } from '../sheets/row-filter.ts';

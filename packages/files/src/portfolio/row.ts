@@ -1,9 +1,8 @@
 // A row as a policy with an id of its own, or as a rejected row.
-import type { RejectedRow } from '@cadangan/core';
-import { InputError, type IssuedPolicy, refuse, type Text } from '@cadangan/core';
+import { InputError, type IssuedPolicy, note, type RejectedRow, refuse, type Text } from '@cadangan/core';
 import type { Cell } from '../cells/cell.ts';
 import { isRounded } from '../cells/numbers.ts';
-import { note, quoted } from '../messages.ts';
+import { quoted } from '../messages.ts';
 import { hasSlid, isBlank, type Row, type Sheet, slidRowFault } from '../sheets/sheet.ts';
 import { type Spelling, spelled } from '../spelling.ts';
 import type { Reading } from './cell.ts';

@@ -1,5 +1,5 @@
 // Decides how a portfolio writes its amounts, its dates and the letter P, from every row of the file.
-import type { Issue, Note, Sex } from '@cadangan/core';
+import { type Issue, type Note, note, type Sex } from '@cadangan/core';
 import { codeChoices, SEX_WORDS } from '../cells/codes.ts';
 import {
   type Convention,
@@ -14,7 +14,7 @@ import {
 import { dateConvention } from '../cells/dates.ts';
 import { decimalConvention, readAmount } from '../cells/numbers.ts';
 import type { CodeChoice, DateOrder, DecimalSeparator, ReadOptions } from '../content.ts';
-import { ask, gather, note, quoted } from '../messages.ts';
+import { ask, gather, quoted } from '../messages.ts';
 import type { Column } from '../sheets/header.ts';
 import type { Row, Sheet } from '../sheets/sheet.ts';
 import { advice, prefixed } from '../spelling.ts';

@@ -1,9 +1,9 @@
 // The names of a sheet's columns, and the user's choices among them.
 
-import type { Choice, Issue, Note, Text } from '@cadangan/core';
+import { type Choice, type Issue, type Note, note, type Text } from '@cadangan/core';
 import { keyOf } from '../cells/words.ts';
 import type { ColumnChoice } from '../content.ts';
-import { ask, gather, listed, note, quoted, verbatim } from '../messages.ts';
+import { ask, gather, listed, quoted, verbatim } from '../messages.ts';
 import { advice } from '../spelling.ts';
 import { columnLetters, type Row, textOf } from './sheet.ts';
 

@@ -1,5 +1,5 @@
 // Excel puts each line of a CSV into one cell when it expects another separator, and people save it like that.
-import { note } from '../messages.ts';
+import { note } from '@cadangan/core';
 import { asWritten, type Batch, isBlank, isFilled, type Row, type Sheet } from './sheet.ts';
 import { splittersFor } from './split.ts';
 import { refuseQuote } from './text-file.ts';

@@ -1,10 +1,10 @@
 // The option `only`: which rows to read.
-import type { Choice, Issue, Note } from '@cadangan/core';
+import { type Choice, type Issue, type Note, note } from '@cadangan/core';
 import type { Cell } from '../cells/cell.ts';
 import { codeKey } from '../cells/codes.ts';
 import { plain } from '../cells/words.ts';
 import type { RowChoice } from '../content.ts';
-import { listed, note, question, quoted, verbatim } from '../messages.ts';
+import { listed, question, quoted, verbatim } from '../messages.ts';
 import { advice } from '../spelling.ts';
 import { type Column, columnsCalled, headerFault, namesOf } from './header.ts';
 import type { Row } from './sheet.ts';

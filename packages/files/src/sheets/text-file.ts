@@ -1,6 +1,6 @@
-import { refuse, type Text } from '@cadangan/core';
+import { note, refuse, type Text } from '@cadangan/core';
 import type { Bytes } from '../content.ts';
-import { ask, note, quoted, verbatim } from '../messages.ts';
+import { ask, quoted, verbatim } from '../messages.ts';
 import { advice } from '../spelling.ts';
 import { decoderFor, type Encoding } from './decode.ts';
 import { type Batch, EXCEL_EPOCH, isFilled, type Row, type Sheet } from './sheet.ts';

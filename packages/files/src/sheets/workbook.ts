@@ -2,10 +2,10 @@
 // read-excel-file holds a whole sheet in memory, has no bound on what it unpacks, and drops the formats that make
 // 7 the id 007.
 
-import { refuse } from '@cadangan/core';
+import { note, refuse } from '@cadangan/core';
 import { platform } from '#platform';
 import type { Bytes } from '../content.ts';
-import { note, quoted } from '../messages.ts';
+import { quoted } from '../messages.ts';
 import { type Decoder, decoderFor } from './decode.ts';
 import { type Merges, mergesIn, spreader } from './merges.ts';
 import { type Batch, EXCEL_EPOCH, type Sheet } from './sheet.ts';

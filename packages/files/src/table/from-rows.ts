@@ -1,7 +1,7 @@
 // A mortality table from rows under a header.
-import { InputError, type Note, type Rates, refuse, type Text } from '@cadangan/core';
+import { InputError, type Note, note, type Rates, refuse, type Text, warning } from '@cadangan/core';
 import { codesQuestion, type UnknownCode } from '../cells/codes.ts';
-import { ask, listed, note, quoted, refuseIfAny, skippedRowsNote, warning } from '../messages.ts';
+import { ask, listed, quoted, refuseIfAny, skippedRowsNote } from '../messages.ts';
 import type { Findings } from '../preview.ts';
 import { columnsCalled, namesOf, unreadColumnsNote } from '../sheets/header.ts';
 import { isBlank, type Row, type Sheet, textOf } from '../sheets/sheet.ts';

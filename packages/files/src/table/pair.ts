@@ -1,5 +1,5 @@
-import { type Rates, refuse, type Sex } from '@cadangan/core';
-import { quoted, warning } from '../messages.ts';
+import { type Rates, refuse, type Sex, warning } from '@cadangan/core';
+import { quoted } from '../messages.ts';
 import type { ReadTable } from './rates.ts';
 
 const SIDES = {

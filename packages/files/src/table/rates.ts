@@ -1,6 +1,5 @@
 // From the values in a column to a list of rates, whatever kind of file they came from.
-import { MAX_AGE, type Mortality, type Note, type Rates, refuse, type Text } from '@cadangan/core';
-import { note } from '../messages.ts';
+import { MAX_AGE, type Mortality, type Note, note, type Rates, refuse, type Text } from '@cadangan/core';
 
 export interface ReadTable {
   readonly mortality: Mortality;

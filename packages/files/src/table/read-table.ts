@@ -1,6 +1,5 @@
-import { figure, InputError, refuse } from '@cadangan/core';
+import { figure, InputError, note, refuse } from '@cadangan/core';
 import type { FileContent, ReadOptions } from '../content.ts';
-import { note } from '../messages.ts';
 import { type Findings, type Preview, previewOf } from '../preview.ts';
 import { FIT, findSheet, openFile } from '../sheets/open.ts';
 import { asWritten, type Row, type Sheet } from '../sheets/sheet.ts';

@@ -1,6 +1,6 @@
 // Select rates, from columns by policy year.
-import { MAX_AGE, type Note, type Rates, type SelectRates } from '@cadangan/core';
-import { listed, warning } from '../messages.ts';
+import { MAX_AGE, type Note, type Rates, type SelectRates, warning } from '@cadangan/core';
+import { listed } from '../messages.ts';
 import { checkRate, checkSuccession, type Entry, refuseAt, span } from './rates.ts';
 
 /** `years[k]` holds the values of policy year k + 1, with the issue age as each entry's age. */

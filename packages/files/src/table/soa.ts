@@ -1,10 +1,10 @@
 // The tables of the Society of Actuaries' repository, as its XTbML and CSV files both give them.
 
-import { type Note, type Rates, refuse, type Text } from '@cadangan/core';
+import { type Note, note, type Rates, refuse, type Text } from '@cadangan/core';
 import type { Cell } from '../cells/cell.ts';
 import { readNumber, shifted } from '../cells/numbers.ts';
 import { keyOf } from '../cells/words.ts';
-import { ask, note, quoted, verbatim } from '../messages.ts';
+import { ask, quoted, verbatim } from '../messages.ts';
 import { isBlank } from '../sheets/sheet.ts';
 import { advice } from '../spelling.ts';
 import { type Entry, extentNote, type ReadTable, type Run, refuseAt, runOfRates, runOfSurvivors } from './rates.ts';

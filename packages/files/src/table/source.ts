@@ -1,7 +1,7 @@
 // From a sheet's rows to the header and the rows of the one table that is wanted.
-import { type Issue, type Note, refuse } from '@cadangan/core';
+import { type Issue, type Note, note, refuse, warning } from '@cadangan/core';
 import { decoderOf } from '../cells/codes.ts';
-import { ask, note, quoted, refuseIfAny, warning } from '../messages.ts';
+import { ask, quoted, refuseIfAny } from '../messages.ts';
 import type { Findings } from '../preview.ts';
 import { FIT } from '../sheets/open.ts';
 import { conditionsOf, filterNotes, meetsAll, noRowsQuestion } from '../sheets/row-filter.ts';

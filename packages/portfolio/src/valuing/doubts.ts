@@ -1,9 +1,15 @@
 // Settings that are allowed, but that a slip gives more often than a choice.
 import { isDeepStrictEqual } from 'node:util';
-import { type Assumptions, type Contents, figure, type MethodChoice, type Note, quotedName } from '@cadangan/core';
+import {
+  type Assumptions,
+  type Contents,
+  figure,
+  type MethodChoice,
+  type Note,
+  quotedName,
+  warning,
+} from '@cadangan/core';
 import { namesOf } from './notes.ts';
-
-const warning = (code: string, en: string, id: string): Note => ({ code, warning: true, message: { en, id } });
 
 function unusedRates({ exchangeRates }: Assumptions, { currencies }: Contents): Note[] {
   const unused = exchangeRates.filter(({ currency, rate }) => rate !== 1 && !currencies.includes(currency));
